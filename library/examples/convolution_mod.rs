@@ -1,0 +1,12 @@
+// The product of two sequences modulo 998244353.
+use poly::prelude::*;
+type M = ModInt998244353;
+
+fn main() {
+    let mut input = Reader::stdin();
+    let mut out = Writer::stdout();
+    let (n, m) = input.read();
+    let a: Vec<M> = input.vec(n);
+    let b: Vec<M> = input.vec(m);
+    out.line(convolve(&a, &b));
+}

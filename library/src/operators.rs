@@ -1,0 +1,97 @@
+//! Arithmetic operators on polynomials, for values, references and scalars.
+
+use crate::convolution::convolve;
+use crate::field::Field;
+use crate::modint::ModInt;
+use crate::polynomial::Poly;
+use crate::ring::{add_each, binary_power, sub_each, Ring};
+use std::iter::Sum;
+use std::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
+
+impl<T: Ring> Poly<T> {
+    /// The whole `k`-th power, by squaring; [`pow`](Self::pow) gives only the first terms.
+    ///
+    /// ```
+    /// let f: poly::Poly<i64> = poly::poly![1, 1];
+    /// assert_eq!(f.bpow(3), poly::poly![1, 3, 3, 1]);
+    /// ```
+    pub fn bpow(&self, k: u64) -> Self {
+        binary_power(Self::constant(T::integer(1)), k, |f| f * f, |f| f * self)
+    }
+
+    fn termwise(&self, other: &Self, apply: fn(&mut [T], &[T])) -> Self {
+        let mut coeffs = self.coeffs(self.0.len().max(other.0.len()));
+        apply(&mut coeffs, &other.0);
+        coeffs.into()
+    }
+}
+
+macro_rules! polynomial_operators {
+    ($($Bound:ident $Op:ident $op:ident $Assign:ident $assign:ident |$a:ident, $b:ident| $value:expr;)*) => {$(
+        polynomial_operators!($Bound $Op $op $Assign $assign &Poly<T>, |$a, $b| $value);
+        polynomial_operators!($Bound $Op $op $Assign $assign Poly<T>, |a, b| a.$op(&b));
+        polynomial_operators!($Bound $Op $op $Assign $assign T, |a, b| a.$op(&Poly::constant(b)));
+    )*};
+    ($Bound:ident $Op:ident $op:ident $Assign:ident $assign:ident $Other:ty, |$a:ident, $b:ident| $value:expr) => {
+        impl<T: $Bound> $Op<$Other> for &Poly<T> {
+            type Output = Poly<T>;
+            #[track_caller]
+            fn $op(self, $b: $Other) -> Poly<T> {
+                let $a = self;
+                $value
+            }
+        }
+        impl<T: $Bound> $Op<$Other> for Poly<T> {
+            type Output = Self;
+            #[track_caller]
+            fn $op(self, other: $Other) -> Self {
+                (&self).$op(other)
+            }
+        }
+        impl<T: $Bound> $Assign<$Other> for Poly<T> {
+            #[track_caller]
+            fn $assign(&mut self, other: $Other) {
+                *self = (&*self).$op(other);
+            }
+        }
+    };
+}
+polynomial_operators! {
+    Ring Add add AddAssign add_assign |a, b| a.termwise(b, add_each);
+    Ring Sub sub SubAssign sub_assign |a, b| a.termwise(b, sub_each);
+    Ring Mul mul MulAssign mul_assign |a, b| convolve(&a.0, &b.0).into();
+    Field Div div DivAssign div_assign |a, b| a.euclidean_quotient(b);
+    Field Rem rem RemAssign rem_assign |a, b| a.div_rem(b).1;
+}
+
+impl<T: Ring> Neg for &Poly<T> {
+    type Output = Poly<T>;
+    fn neg(self) -> Poly<T> {
+        Poly::default() - self
+    }
+}
+
+impl<T: Ring> Neg for Poly<T> {
+    type Output = Self;
+    fn neg(self) -> Self {
+        -&self
+    }
+}
+
+macro_rules! scalar_on_the_left {
+    ($($Right:ty)*) => {$(
+        impl<const P: u32> Mul<$Right> for ModInt<P> {
+            type Output = Poly<Self>;
+            fn mul(self, f: $Right) -> Poly<Self> {
+                f * self
+            }
+        }
+    )*};
+}
+scalar_on_the_left!(Poly<ModInt<P>> &Poly<ModInt<P>>);
+
+impl<T: Ring> Sum for Poly<T> {
+    fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
+        terms.fold(Self::default(), Add::add)
+    }
+}

@@ -1,0 +1,78 @@
+//! Cyclic products with reusable transforms: the one interface that every fast algorithm is written over.
+
+use crate::bulk::{padded, part};
+use crate::convolution::convolve;
+use crate::crt::{recover, LONGEST, PRIMES};
+use crate::field::Field;
+use crate::ntt::{Leaves, Plan};
+use crate::ring::add_each;
+use std::ops::Range;
+use std::rc::Rc;
+
+/// A polynomial modulo x^n - 1, ready to be multiplied; n is a power of two.
+pub struct Spectrum<T> {
+    n: usize,
+    /// One transform if the modulus has the roots, else three; none if the coefficients are not residues.
+    transforms: Vec<(Rc<Plan>, Leaves)>,
+    /// The coefficients, where there is no transform.
+    plain: Vec<T>,
+}
+
+/// `a` modulo x^n - 1, in exactly `n` terms.
+pub fn folded<T: Field>(a: &[T], n: usize) -> Vec<T> {
+    let mut sum = padded(a, n);
+    a.chunks(n).skip(1).for_each(|chunk| add_each(&mut sum, chunk));
+    sum
+}
+
+impl<T: Field> Spectrum<T> {
+    pub fn new(a: &[T], n: usize) -> Self {
+        if a.len() > n {
+            return Self::new(&folded(a, n), n);
+        }
+        match T::residues() {
+            Some(residues) if (8..=LONGEST).contains(&n) => {
+                let modulo = |p: &u32| Plan::get(*p, n).map(|plan| (plan.clone(), plan.forward(residues.words(a), n)));
+                let three = || PRIMES[..3].iter().filter_map(modulo).collect();
+                Self { n, transforms: modulo(&residues.0).map_or_else(three, |one| vec![one]), plain: Vec::new() }
+            }
+            _ => Self { n, transforms: Vec::new(), plain: a.to_vec() },
+        }
+    }
+
+    /// The terms in `range` of the product with `other`.
+    pub fn times(&self, other: &Self, range: Range<usize>) -> Vec<T> {
+        Self::sum_of_products(&[[self, other]], range)
+    }
+
+    /// The terms in `range` of the product with the polynomial `a`.
+    pub fn times_terms(&self, a: &[T], range: Range<usize>) -> Vec<T> {
+        self.times(&Self::new(a, self.n), range)
+    }
+
+    /// The terms in `range` of the sum of the products of the pairs, of which there is at least one.
+    pub fn sum_of_products(pairs: &[[&Self; 2]], range: Range<usize>) -> Vec<T> {
+        Self::sum_modulo(pairs, pairs[0][0].n, range)
+    }
+
+    /// The same modulo x^n - 1 for an `n` of at least 8 that divides their own: a transform starts with its half.
+    pub fn sum_modulo(pairs: &[[&Self; 2]], n: usize, range: Range<usize>) -> Vec<T> {
+        let [a, b] = pairs[0];
+        if pairs.len() > 1 && (a.transforms.is_empty() || pairs.len() > LONGEST / n) {
+            let mut sum = Self::sum_modulo(&pairs[1..], n, range.clone());
+            add_each(&mut sum, &Self::sum_modulo(&pairs[..1], n, range));
+            return sum;
+        }
+        let backward = |i: usize| {
+            let leaves: Vec<_> = pairs.iter().map(|[a, b]| [&a.transforms[i].1, &b.transforms[i].1]).collect();
+            a.transforms[i].0.backward(&leaves, n, range.clone())
+        };
+        match (T::residues(), a.transforms.len()) {
+            (Some(residues), 1) => residues.values(backward(0)),
+            (Some(residues), 3) => {
+                residues.values(recover(residues.0, |x| residues.words(&[T::from_u64(x)])[0], backward))
+            }
+            _ => part(&folded(&convolve(&a.plain, &b.plain), n), range).to_vec(),
+        }
+    }
+}

@@ -102,7 +102,14 @@ impl<T: Ring> Poly<T> {
 
     /// The product with x^k.
     pub fn mul_xk(&self, k: usize) -> Self {
-        [&padded(&[], k), &self.0[..]].concat().into()
+        self.clone().shifted(k)
+    }
+
+    pub(crate) fn shifted(mut self, k: usize) -> Self {
+        if k > 0 && !self.is_zero() {
+            self.0 = [&padded(&[], k), &self.0[..]].concat();
+        }
+        self
     }
 
     /// The first `n` coefficients in reverse order.

@@ -53,6 +53,24 @@ impl<const P: u32> ModInt<P> {
         Some(root)
     }
 
+    /// A root of unity of order exactly `n`, or `None` unless `n` divides P - 1; in O(sqrt n + log² P).
+    ///
+    /// # Panics
+    /// If the modulus is composite.
+    ///
+    /// ```
+    /// assert_eq!(poly::ModInt::<13>::root_of_unity(4).unwrap().pow(2).val(), 12);
+    /// ```
+    #[track_caller]
+    pub fn root_of_unity(n: usize) -> Option<Self> {
+        let (n, order) = (n as u64, Self::modulus() as u64 - 1);
+        assert!(is_prime(Self::modulus()), "a root needs a prime modulus, and {} is not", Self::modulus());
+        let cofactor = order.checked_div(n).filter(|cofactor| cofactor * n == order)?;
+        let divisors: Vec<u64> =
+            (1..).take_while(|d| d * d <= n).filter(|d| n % d == 0).flat_map(|d| [d, n / d]).collect();
+        (1..).map(|x| Self::reduce(x).pow(cofactor)).find(|x| divisors.iter().all(|&d| d == n || x.pow(d).0 != 1))
+    }
+
     /// Tonelli's method for any prime: a guess is off by an element of order prime^i, removed digit by digit.
     fn prime_power_root(self, prime: u32, power: u32) -> Self {
         let order = Self::modulus() - 1;

@@ -84,13 +84,13 @@ impl<T: Field> Poly<T> {
         // Squaring wins for a small exponent, and when only its last steps are long.
         let by_logarithm = T::EXACT && k > 4 && whole > 2 * n as u64 && f[0].checked_inv().is_some();
         let power = match by_logarithm.then(|| invert_all(&counting(1, n - 1))).flatten() {
-            Some(inverses) => Self(scaled(&unit_power(f, T::from_u64(k), &inverses, n), bpow(f[0], k))),
+            Some(inverses) => scaled(&unit_power(f, T::from_u64(k), &inverses, n), bpow(f[0], k)).into(),
             None => {
                 let f = Self(f.to_vec());
                 binary_power(Self::constant(T::one()), k, |g| (g * g).mod_xk(n), |g| (g * &f).mod_xk(n))
             }
         };
-        power.mul_xk(shift as usize)
+        power.shifted(shift as usize)
     }
 }
 
@@ -108,7 +108,7 @@ pub(crate) fn unit_power<T: Field>(f: &[T], exponent: T, inverses: &[T], n: usiz
 }
 
 /// `n` terms of the g with g(0) = 1 and x g' = `slope` g; `inverses` are those of 1 to n - 1.
-fn from_log_slope<T: Field>(slope: &[T], inverses: &[T], n: usize) -> Vec<T> {
+pub(crate) fn from_log_slope<T: Field>(slope: &[T], inverses: &[T], n: usize) -> Vec<T> {
     if n <= TERM_BY_TERM || slope.len() <= 4 || !T::EXACT && slope.len() <= 256 {
         let mut g = padded(&[T::one()], n);
         for i in 1..n {

@@ -1,0 +1,12 @@
+// The first n terms of f(g(x)).
+use poly::prelude::*;
+type M = ModInt998244353;
+
+fn main() {
+    let mut input = Reader::stdin();
+    let mut out = Writer::stdout();
+    let n = input.read();
+    let f: Poly<M> = input.vec(n).into();
+    let g: Poly<M> = input.vec(n).into();
+    out.line(f.compose(&g, n).coeffs(n));
+}

@@ -1,0 +1,11 @@
+// The first n terms of the g with f(g(x)) = x.
+use poly::prelude::*;
+type M = ModInt998244353;
+
+fn main() {
+    let mut input = Reader::stdin();
+    let mut out = Writer::stdout();
+    let n = input.read();
+    let f: Poly<M> = input.vec(n).into();
+    out.line(f.reversion(n).coeffs(n));
+}

@@ -1,0 +1,9 @@
+// Row n of the Stirling numbers of the second kind.
+use poly::prelude::*;
+type M = ModInt998244353;
+
+fn main() {
+    let mut input = Reader::stdin();
+    let mut out = Writer::stdout();
+    out.line(stirling2_row::<M>(input.read()));
+}

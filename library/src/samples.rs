@@ -1,0 +1,70 @@
+//! A polynomial of degree below n, known by its n samples at 0, 1, ..., n - 1.
+
+use crate::bulk::{counting, invert_all, mul_each, padded};
+use crate::factorials::Factorials;
+use crate::field::Field;
+use crate::partial::middle_product;
+use crate::progressions::{accumulate, alternate};
+
+/// The value at `x` of the polynomial with these samples at 0, 1, ..., in O(n).
+///
+/// # Panics
+/// Unless 1 to n - 1 are invertible.
+///
+/// ```
+/// use poly::{eval_samples, ModInt998244353 as M};
+/// assert_eq!(eval_samples(&[0, 1, 4].map(M::new), M::new(10)), M::new(100));
+/// ```
+#[track_caller]
+pub fn eval_samples<T: Field>(samples: &[T], x: T) -> T {
+    // `value` is Lagrange's sum over the points so far, and `vanishing` the product of their gaps to x.
+    let (mut value, mut vanishing, mut gap) = (T::zero(), T::one(), x);
+    for weight in lagrange_weights(samples) {
+        (value, vanishing, gap) = (value * gap + weight * vanishing, vanishing * gap, gap - T::one());
+    }
+    value
+}
+
+/// The `m` values at `start`, `start` + 1, ... of the polynomial with these samples at 0, 1, ..., in O(n log n).
+///
+/// # Panics
+/// Unless 1 to n - 1 are invertible, as is each gap between an old point and a different new one.
+///
+/// ```
+/// use poly::{shift_samples, ModInt998244353 as M};
+/// assert_eq!(shift_samples(&[0, 1, 4].map(M::new), M::new(2), 3), [4, 9, 16].map(M::new));
+/// ```
+#[track_caller]
+pub fn shift_samples<T: Field>(samples: &[T], start: T, m: usize) -> Vec<T> {
+    let (n, weights) = (samples.len(), lagrange_weights(samples));
+    if n == 0 || m == 0 || !T::EXACT {
+        return (0..m).map(|i| eval_samples(samples, start + T::from_u64(i as u64))).collect();
+    }
+    // New point k is gaps[k + n - 1 - i] past old point i. A zero gap counts as 1 until the end.
+    let (lowest, mut gaps) = (start - T::from_u64(n as u64 - 1), counting::<T>(0, n + m - 1));
+    gaps.iter_mut().for_each(|gap| *gap = *gap + lowest);
+    let zeros: Vec<usize> = (0..gaps.len()).filter(|&j| gaps[j] == T::zero()).collect();
+    zeros.iter().for_each(|&j| gaps[j] = T::one());
+    let mut inverses = invert_all(&gaps).expect("shift_samples needs invertible gaps between old and new points");
+    let mut values = middle_product(&inverses, &weights);
+    accumulate(&mut gaps);
+    accumulate(&mut inverses[..m - 1]);
+    mul_each(&mut values, &gaps[n - 1..]);
+    mul_each(&mut values[1..], &inverses);
+    for j in zeros {
+        (j.saturating_sub(n - 1)..m.min(j + 1)).for_each(|k| values[k] = samples[k + n - 1 - j]);
+    }
+    values
+}
+
+/// Each sample over the product of its point's gaps to the others.
+#[track_caller]
+fn lagrange_weights<T: Field>(samples: &[T]) -> Vec<T> {
+    let mut inverse = Factorials::new(samples.len().saturating_sub(1)).inverse;
+    let mut weights = padded(samples, samples.len());
+    mul_each(&mut weights, &inverse);
+    alternate(&mut inverse);
+    inverse.reverse();
+    mul_each(&mut weights, &inverse);
+    weights
+}

@@ -1,0 +1,8 @@
+//! The copy of `poly` inside this binary.
+
+/// `Cargo.toml` and every file of `src/`, as (path with forward slashes, text).
+pub const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/builtin.rs"));
+
+pub fn file(path: &str) -> Option<&'static str> {
+    FILES.iter().find(|(name, _)| *name == path).map(|&(_, text)| text)
+}

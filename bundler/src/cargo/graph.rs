@@ -1,0 +1,166 @@
+//! The solution's package and everything that it depends on.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use anyhow::Result;
+use cargo_toml::DependencyDetail;
+
+use super::features;
+use super::locate::Locations;
+use super::manifest::{Manifest, Requirement};
+use crate::judge::Judge;
+use crate::syntax::cfg::Features;
+
+pub type PackageId = usize;
+
+/// The solution counts as a package of its own, which depends on the library of the package that it lies in.
+pub const SOLUTION: PackageId = 0;
+
+#[derive(Clone, PartialEq)]
+pub enum Availability {
+    Inlinable,
+    /// The judge has it, so the bundle goes on naming it.
+    Provided,
+    /// Only cargo knows where it is, and cargo has not been asked.
+    Unlocated,
+    /// Why it cannot be inlined. This is an error only if the solution reaches it.
+    Broken(String),
+}
+
+pub struct Package {
+    pub manifest: Manifest,
+    pub availability: Availability,
+    pub features: Features,
+    /// By the name that this package's code uses.
+    pub dependencies: BTreeMap<String, PackageId>,
+    /// How the first dependent asked for it, with any path made absolute.
+    pub wanted_as: DependencyDetail,
+}
+
+impl Package {
+    /// The name that code uses for it unless a manifest renames it.
+    pub fn crate_name(&self) -> String {
+        match (&self.manifest.library, self.manifest.name.as_str()) {
+            (Some(library), _) => library.name.clone(),
+            // The one crate of the judges' lists whose library is not named after its package.
+            (None, "ac-library-rs") => "ac_library".to_owned(),
+            (None, name) => name.replace('-', "_"),
+        }
+    }
+}
+
+/// What decides which packages there are.
+#[derive(Clone, Default)]
+pub struct Request {
+    /// The package that the solution lies in.
+    pub home: Option<Manifest>,
+    pub uses_dev_dependencies: bool,
+    pub judge: Option<&'static Judge>,
+    pub exclude: Vec<String>,
+    pub asks_cargo: bool,
+}
+
+pub fn packages(request: &Request) -> Vec<Package> {
+    let folder = request.home.as_ref().and_then(|home| home.folder.as_deref());
+    let locations = folder.filter(|_| request.asks_cargo).map(Locations::ask_cargo);
+    let mut graph = Graph { request, locations, packages: Vec::new() };
+    graph.push(request.home.clone().unwrap_or_default(), Availability::Inlinable);
+    if let Some(home) = &request.home {
+        let availability = if graph.is_excluded(&home.name) { Availability::Provided } else { Availability::Inlinable };
+        let id = graph.push(home.clone(), availability);
+        graph.packages[id].wanted_as.path = folder.map(|folder| folder.to_string_lossy().into_owned());
+        features::resolve(&mut graph, id);
+        graph.packages[SOLUTION].dependencies = graph.packages[id].dependencies.clone();
+        if let Some(library) = &home.library {
+            graph.packages[SOLUTION].dependencies.insert(library.name.clone(), id);
+        }
+    }
+    graph.add_undeclared();
+    graph.packages
+}
+
+pub(super) struct Graph<'a> {
+    pub request: &'a Request,
+    locations: Option<Result<Locations>>,
+    pub packages: Vec<Package>,
+}
+
+impl Graph<'_> {
+    /// Adds the package that `requirement` names, unless it is there already, and lets `dependent` name it.
+    pub fn link(&mut self, dependent: PackageId, requirement: &Requirement) -> PackageId {
+        let (name, detail) = (requirement.package(), &requirement.detail);
+        let is_provided = self.is_excluded(name)
+            || self.is_excluded(&requirement.key)
+            || detail.path.is_none() && detail.git.is_none() && self.judge_crates().any(|it| it == name);
+        let folder = self.folder(dependent, requirement);
+        let known = self.packages.iter().skip(1).position(|package| match &folder {
+            Ok(folder) => package.manifest.folder.as_ref() == Some(folder),
+            Err(_) => package.manifest.folder.is_none() && package.manifest.name == name,
+        });
+        let id = known.map(|position| position + 1).unwrap_or_else(|| {
+            let read = |folder: PathBuf| Manifest::read(&folder).map_err(|it| Availability::Broken(format!("{it:#}")));
+            let (manifest, availability) = match folder.clone().and_then(read) {
+                Ok(manifest) => (manifest, Availability::Inlinable),
+                Err(availability) => (Manifest { name: name.to_owned(), ..Manifest::default() }, availability),
+            };
+            let id = self.push(manifest, availability);
+            let path = detail.path.as_ref().and(folder.ok()).map(|folder| folder.to_string_lossy().into_owned());
+            self.packages[id].wanted_as = DependencyDetail { path, ..detail.clone() };
+            id
+        });
+        if is_provided || self.is_excluded(&self.packages[id].crate_name()) {
+            self.packages[id].availability = Availability::Provided;
+        }
+        let renamed = detail.package.as_ref().map(|_| requirement.key.replace('-', "_"));
+        let name = renamed.unwrap_or_else(|| self.packages[id].crate_name());
+        self.packages[dependent].dependencies.insert(name, id);
+        id
+    }
+
+    fn folder(&self, dependent: PackageId, requirement: &Requirement) -> Result<PathBuf, Availability> {
+        let base = self.packages[dependent].manifest.folder.clone().unwrap_or_default();
+        if let Some(path) = &requirement.detail.path {
+            let folder = base.join(path);
+            return folder.canonicalize().map_err(|it| Availability::Broken(format!("{}: {it}", folder.display())));
+        }
+        match &self.locations {
+            None => Err(Availability::Unlocated),
+            Some(Err(error)) => Err(Availability::Broken(format!("{error:#}"))),
+            Some(Ok(locations)) => locations
+                .find(&base, requirement)
+                .ok_or_else(|| Availability::Broken("cargo has not downloaded it; run `cargo fetch`".to_owned())),
+        }
+    }
+
+    /// The crates that a solution may name without any manifest saying so.
+    fn add_undeclared(&mut self) {
+        let mut undeclared = Vec::new();
+        for name in self.judge_crates().chain(self.request.exclude.iter().map(String::as_str)) {
+            undeclared.push((Manifest { name: name.to_owned(), ..Manifest::default() }, Availability::Provided));
+        }
+        undeclared.push((Manifest::builtin(), Availability::Inlinable));
+        for (manifest, availability) in undeclared {
+            let is_same =
+                |package: &Package| package.manifest.name == manifest.name && package.availability == availability;
+            let known = self.packages.iter().skip(1).position(is_same).map(|position| position + 1);
+            let id = known.unwrap_or_else(|| self.push(manifest, availability));
+            let name = self.packages[id].crate_name();
+            self.packages[SOLUTION].dependencies.entry(name).or_insert(id);
+        }
+    }
+
+    fn push(&mut self, manifest: Manifest, availability: Availability) -> PackageId {
+        let (features, dependencies, wanted_as) = Default::default();
+        self.packages.push(Package { manifest, availability, features, dependencies, wanted_as });
+        self.packages.len() - 1
+    }
+
+    fn judge_crates<'any>(&self) -> impl Iterator<Item = &'any str> + use<'any> {
+        self.request.judge.into_iter().flat_map(Judge::crates).map(|name| name as &str)
+    }
+
+    fn is_excluded(&self, name: &str) -> bool {
+        self.request.exclude.iter().any(|excluded| excluded.replace('-', "_") == name.replace('-', "_"))
+    }
+}

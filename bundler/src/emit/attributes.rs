@@ -1,0 +1,85 @@
+//! Settles a library's `cfg`s, and drops the attributes that do not affect the program.
+
+use super::rewrite::Pass;
+use crate::program::ItemKind;
+use crate::syntax::attribute::{self, Attribute, Attributes};
+use crate::syntax::cfg::{Cfg, Features};
+use crate::syntax::source::Tokens;
+
+const INERT: &str = "allow clippy deny deprecated doc expect forbid must_use path rustfmt warn";
+
+impl Pass<'_, '_> {
+    /// Returns the token to go on from.
+    pub fn attribute(&mut self, hash: usize, open: usize) -> usize {
+        let (source, end) = (self.source, self.source.skip(open));
+        let first = source.at(open + 1);
+        let subject = Attributes::outer(source, hash, self.features()).end;
+        let loads_macros =
+            first == "macro_use" && source.at(subject) == "extern" && self.extern_crate_path(subject).is_some();
+        // A macro that a macro defines is exported by a `use` beside its maker's call.
+        let is_made_export = first == "macro_export" && self.is_library() && hash > self.own_attributes_end();
+        if loads_macros || is_made_export || first == "path" && self.program.is_module(self.id) {
+            self.replace(hash..end, "");
+            return end;
+        }
+        if !self.is_library() {
+            return open;
+        }
+        if self.macro_input.contains(&hash) || source.inside(open).any(|index| source.at(index) == "$") {
+            if let (Some(predicate), "cfg" | "cfg_attr") =
+                (source.split_commas(source.inside(open + 2)).into_iter().next(), first)
+            {
+                self.predicate(predicate);
+            }
+            return open;
+        }
+        let attributes = attribute::expand(source, open, self.features());
+        let prefix = source.one_line(hash..open + 1);
+        let kept: Vec<String> =
+            attributes.iter().filter_map(|it| self.settled(it)).map(|it| format!("{prefix}{it}]")).collect();
+        if kept == [source.one_line(hash..end)] {
+            return open;
+        }
+        self.replace(hash..end, kept.join(" "));
+        end
+    }
+
+    /// Takes what is known out of a predicate.
+    pub fn predicate(&mut self, tokens: Tokens) {
+        let settled = Cfg::evaluate(self.source, tokens.clone(), self.features());
+        if !tokens.is_empty() && settled.text() != self.source.one_line(tokens.clone()) {
+            self.replace(tokens, settled.text());
+        }
+    }
+
+    fn features(&self) -> &Features {
+        &self.program.packages[self.item.package].features
+    }
+
+    fn own_attributes_end(&self) -> usize {
+        let end = Attributes::outer(self.source, self.item.tokens.start, self.features()).end;
+        if matches!(self.item.kind, ItemKind::Module { .. }) { usize::MAX } else { end }
+    }
+
+    /// What the attribute becomes between `#[` and `]`, if anything.
+    fn settled(&self, attribute: &Attribute) -> Option<String> {
+        let (source, tokens) = (self.source, attribute.tokens.clone());
+        let text = match source.at(tokens.start) {
+            name if INERT.split(' ').any(|inert| inert == name) => return None,
+            "cfg" => match Cfg::evaluate(source, attribute::predicate(source, tokens.start + 1), self.features()) {
+                Cfg::Known(true) => return None,
+                rest => format!("cfg({})", rest.text()),
+            },
+            // The calls that `local_inner_macros` would redirect are given whole paths.
+            "macro_export" => "macro_export".to_owned(),
+            "no_mangle" | "export_name" | "link_section" if self.rewriter.edition >= 2024 => {
+                format!("unsafe({})", source.one_line(tokens))
+            }
+            _ => source.one_line(tokens),
+        };
+        Some(match &attribute.condition {
+            Cfg::Unknown(condition) => format!("cfg_attr({condition}, {text})"),
+            Cfg::Known(_) => text,
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! Rewrites what a library's edition allows and a later one reads differently.
+
+use super::rewrite::Pass;
+use crate::program::ItemKind;
+use crate::program::resolve::Namespace;
+use crate::syntax::mention;
+use crate::syntax::source::Kind;
+
+impl Pass<'_, '_> {
+    pub fn bridge_editions(&mut self, index: usize) {
+        let (source, edition) = (self.source, self.own_edition());
+        let (previous, text, next) = (source.before(index, 1), source.at(index), source.at(index + 1));
+        let opens_block = || next == "{" || source.is(index + 1, Kind::Literal) && source.at(index + 2) == "{";
+        match text {
+            "gen" if edition < 2024 => self.replace_token(index, "r#gen"),
+            "async" | "await" | "try" if edition < 2018 => self.replace_token(index, format!("r#{text}")),
+            "..." if edition < 2021 && !matches!(previous, "," | "(" | ":") && !self.macro_input.contains(&index) => {
+                self.replace_token(index, "..=");
+            }
+            "pat" if edition < 2021 && previous == ":" && source.before(index, 3) == "$" => {
+                self.replace_token(index, "pat_param")
+            }
+            "extern" if self.rewriter.edition >= 2024 && previous != "unsafe" && opens_block() => {
+                self.replace_token(index, "unsafe extern");
+            }
+            "fn" if edition < 2018 => self.name_parameters(index),
+            _ if edition < 2021 && self.is_bare_trait_object(index) => self.add_dyn(index),
+            _ => {}
+        }
+    }
+
+    /// Before edition 2021, a lone argument of `panic!` is the message itself and not a format string.
+    pub fn bridge_panic(&mut self, name: usize) {
+        let source = self.source;
+        let position = match source.at(name) {
+            _ if self.own_edition() >= 2021 => return,
+            "panic" | "unreachable" => 0,
+            "assert" | "debug_assert" => 1,
+            _ => return,
+        };
+        let arguments = source.split_commas(source.inside(name + 2));
+        let Some(message) = arguments.get(position).filter(|_| arguments.len() == position + 1) else { return };
+        let first = source.at(message.start);
+        let is_plain = source.is(message.start, Kind::Literal) && !first.contains(['{', '}']);
+        let may_be_several = message.clone().any(|index| source.at(index) == "$" && source.at(index + 1) == "(");
+        let splits_generics = arguments[..position].iter().any(|it| it.clone().any(|index| source.at(index) == "<"))
+            && source.outermost(message.clone()).any(|index| source.at(index) == ">");
+        if !is_plain && !may_be_several && !splits_generics {
+            let before = message.start - 1;
+            self.replace_token(before, format!("{}\"{{}}\", ", source.at(before)));
+        }
+    }
+
+    fn own_edition(&self) -> u16 {
+        self.program.packages[self.item.package].manifest.edition
+    }
+
+    /// A trait's method may leave its parameters unnamed in edition 2015.
+    fn name_parameters(&mut self, keyword: usize) {
+        let source = self.source;
+        let open = if source.at(keyword + 2) == "<" { source.skip_angles(keyword + 2) } else { keyword + 2 };
+        if !source.is_name(keyword + 1) || source.at(open) != "(" {
+            return;
+        }
+        let (mut separator, mut is_named, mut index) = (open, false, open + 1);
+        while index <= source.partner(open) {
+            match source.at(index) {
+                ":" | "self" | "$" | "..." => is_named = true,
+                "," | ")" => {
+                    if !is_named && index > separator + 1 {
+                        self.replace_token(separator, format!("{}_: ", source.at(separator)));
+                    }
+                    (separator, is_named) = (index, false);
+                }
+                _ => {}
+            }
+            index = if source.at(index) == "<" { source.skip_angles(index) } else { source.skip(index) };
+        }
+    }
+
+    /// Whether a trait is written as a type behind a pointer, without `dyn`.
+    fn is_bare_trait_object(&self, index: usize) -> bool {
+        let source = self.source;
+        let follows_pointer = match source.before(index, 1) {
+            "&" | "mut" => true,
+            "<" => matches!(source.before(index, 2), "Box" | "Rc" | "Arc"),
+            _ => source.is(index.wrapping_sub(1), Kind::Lifetime) && source.before(index, 2) == "&",
+        };
+        if !follows_pointer || !mention::starts_path(source, index) {
+            return false;
+        }
+        let (path, _) = mention::read_path(source, index);
+        let found = self.rewriter.resolver.path(self.id, self.item.module, &path, Namespace::Type);
+        let is_whole = found.ends.iter().all(|end| end.1 == path.segments.len());
+        match found.items().next() {
+            Some(id) => is_whole && matches!(self.program[id].kind, ItemKind::Trait),
+            None => {
+                let name = source.at(path.segments[path.segments.len() - 1]);
+                let is_error = name == "Error" && path.segments.iter().any(|&it| source.at(it) == "error");
+                is_error
+                    || "Any BufRead Debug Display Fn FnMut FnOnce Iterator Read Write".split(' ').any(|it| it == name)
+            }
+        }
+    }
+
+    fn add_dyn(&mut self, index: usize) {
+        self.replace_token(index - 1, format!("{} dyn ", self.source.before(index, 1)));
+    }
+}

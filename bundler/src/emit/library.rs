@@ -1,0 +1,277 @@
+//! Writes the kept items of the libraries in their own layout, less comments and blank lines, indented with tabs.
+
+use std::collections::BTreeSet;
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+
+use super::rewrite::{Edit, Rewriter};
+use super::text::Text;
+use crate::cargo::graph::{Availability, PackageId};
+use crate::program::resolve::Namespace;
+use crate::program::{ItemId, ItemKind, ModuleId, Program, SourceId};
+use crate::reach::Reached;
+use crate::syntax::attribute::Attributes;
+use crate::syntax::cfg::Cfg;
+use crate::syntax::source::{Kind, Source, Tokens};
+
+/// Lints that are errors by default, and so stay errors under `allow(warnings)`.
+const DENIED_LINTS: &str = "ambiguous_associated_items arithmetic_overflow dangerous_implicit_autorefs \
+    invalid_reference_casting long_running_const_eval mutable_transmutes overflowing_literals static_mut_refs \
+    unconditional_panic";
+
+#[derive(Default)]
+pub struct Libraries {
+    pub code: Text,
+    /// The packages that are inlined, in order.
+    pub packages: Vec<PackageId>,
+    /// Each written item that is not a module, with its place in `code`.
+    pub items: Vec<(ItemId, Range<usize>)>,
+}
+
+pub fn write(rewriter: &Rewriter<'_, '_>, reached: &Reached) -> Libraries {
+    let program = rewriter.resolver.program;
+    let mut writer = Writer {
+        rewriter,
+        program,
+        reached,
+        out: Libraries::default(),
+        last: None,
+        margin: 0,
+        units: FxHashMap::default(),
+    };
+    let root_of = |package: PackageId| program.crates[package].root.filter(|&root| reached.keeps(root));
+    let packages: Vec<PackageId> = (1..program.packages.len()).filter(|&package| root_of(package).is_some()).collect();
+    // Only the crate root may load macros this way.
+    let loaded = packages.iter().flat_map(|&package| &program.crates[package].macro_use);
+    for &package in loaded.collect::<BTreeSet<&PackageId>>() {
+        let is_provided = program.packages[package].availability == Availability::Provided;
+        if is_provided && reached.provided.contains(&package) {
+            writer.line(&format!("#[macro_use] extern crate {} as _;", program.packages[package].crate_name()));
+        }
+    }
+    packages.iter().filter_map(|&package| root_of(package)).for_each(|root| writer.library(root));
+    Libraries { packages, ..writer.out }
+}
+
+struct Writer<'a, 'r> {
+    rewriter: &'r Rewriter<'a, 'r>,
+    program: &'a Program,
+    reached: &'r Reached,
+    out: Libraries,
+    /// Where the last token that was written ends, unless the next one starts a line anyway.
+    last: Option<(SourceId, usize)>,
+    /// The indentation of the item being written, which is taken off each of its lines.
+    margin: usize,
+    /// The spaces per level in each source.
+    units: FxHashMap<SourceId, usize>,
+}
+
+impl Writer<'_, '_> {
+    fn line(&mut self, text: &str) {
+        self.out.code.end_line();
+        self.out.code.push(text);
+        self.out.code.end_line();
+        self.last = None;
+    }
+
+    fn library(&mut self, root: ModuleId) {
+        let package = self.program[root].package;
+        self.line(&format!("#[allow({})]", self.lints(package).join(", ")));
+        self.line(&format!("mod {} {{", self.rewriter.wrappers[package]));
+        let mut exports = self.module_contents(root);
+        let program = self.program;
+        let is_renamed = |id: &ItemId| program[*id].made_by.is_none() && self.is_kept_export(*id);
+        exports.extend(program.scopes[&root].names.values().flatten().copied().filter(is_renamed));
+        exports.sort_unstable();
+        for id in exports {
+            let (name, hidden) = (&program[id].name, self.rewriter.exported_name(id));
+            let start = if program[id].made_by.is_some() { "pub(crate) use self" } else { "pub use crate" };
+            self.line(&format!("{}{start}::{hidden} as {name};", self.condition(id)));
+        }
+        self.line("}");
+    }
+
+    fn lints(&self, package: PackageId) -> Vec<&'static str> {
+        let sources: BTreeSet<SourceId> =
+            self.program.items.iter().filter(|it| it.package == package).map(|it| it.source).collect();
+        let is_written = |text: &str| sources.iter().any(|&id| self.program.sources[id].text.contains(text));
+        let is_needed = |lint: &&str| is_written(lint) || *lint == "static_mut_refs" && is_written("static mut ");
+        ["warnings"].into_iter().chain(DENIED_LINTS.split(' ').filter(is_needed)).collect()
+    }
+
+    fn is_kept_export(&self, id: ItemId) -> bool {
+        matches!(self.program[id].kind, ItemKind::MacroRules { is_exported: true }) && self.reached.keeps(id)
+    }
+
+    /// The attribute under which the item exists, if that depends on the judge.
+    fn condition(&self, id: ItemId) -> String {
+        match Cfg::all(self.program.ancestors(id).map(|id| self.program[id].condition.clone())) {
+            Cfg::Known(_) => String::new(),
+            Cfg::Unknown(predicate) => format!("#[cfg({predicate})] "),
+        }
+    }
+
+    /// Returns the exported macros that macros made here, which the module offers under their hidden names.
+    fn module_contents(&mut self, module: ModuleId) -> Vec<ItemId> {
+        let program = self.program;
+        if program.packages[program[module].package].manifest.edition >= 2021 && self.rewriter.edition < 2021 {
+            let mut missing = vec!["FromIterator", "TryFrom", "TryInto"];
+            missing.retain(|name| self.rewriter.resolver.lookup(module, name, Namespace::Type).ends.is_empty());
+            self.line(&format!("use ::std::prelude::rust_2021::{{{}}};", missing.join(", ")));
+        }
+        let mut exports = Vec::new();
+        for &id in program[module].children.iter().filter(|&&id| self.reached.keeps(id)) {
+            self.last = None;
+            if program.is_module(id) {
+                for export in self.module(id) {
+                    let (name, hidden) = (&program[id].name, self.rewriter.exported_name(export));
+                    self.line(&format!("{}pub(crate) use self::{name}::{hidden};", self.condition(export)));
+                    exports.push(export);
+                }
+                continue;
+            }
+            let start = self.out.code.as_str().len();
+            self.item(id);
+            self.out.items.push((id, start..self.out.code.as_str().len()));
+            for export in self.made_exports(id) {
+                let (name, hidden) = (&program[export].name, self.rewriter.exported_name(export));
+                self.line(&format!("{}pub(crate) use {name} as {hidden};", self.condition(export)));
+                exports.push(export);
+            }
+        }
+        exports
+    }
+
+    fn made_exports(&self, id: ItemId) -> Vec<ItemId> {
+        let made =
+            self.program[id].children.iter().filter(|_| matches!(self.program[id].kind, ItemKind::Invocation { .. }));
+        made.flat_map(|&it| if self.is_kept_export(it) { vec![it] } else { self.made_exports(it) }).collect()
+    }
+
+    fn module(&mut self, id: ModuleId) -> Vec<ItemId> {
+        let (program, item) = (self.program, &self.program[id]);
+        let is_inline = item.body < item.tokens.end;
+        self.copy(id, item.tokens.start..if is_inline { item.body } else { item.tokens.end - 1 });
+        self.out.code.push(" {");
+        let (source, start) = match item.kind {
+            ItemKind::Module { file: Some(file) } => (&program.sources[file], 0),
+            _ => (program.source(id), item.body + 1),
+        };
+        if is_inline || start == 0 {
+            let attributes = Attributes::inner(source, start, &program.packages[item.package].features);
+            if let Cfg::Unknown(predicate) = attributes.condition() {
+                self.line(&format!("#![cfg({predicate})]"));
+            }
+            if attributes.has("macro_use") {
+                self.line("#![macro_use]");
+            }
+        }
+        let exports = self.module_contents(id);
+        self.line("}");
+        exports
+    }
+
+    fn item(&mut self, id: ItemId) {
+        let item = &self.program[id];
+        match item.kind {
+            ItemKind::Impl { .. } | ItemKind::Trait => {
+                self.copy(id, item.tokens.start..item.body + 1);
+                let kept: Vec<ItemId> =
+                    item.children.iter().copied().filter(|&member| self.reached.keeps(member)).collect();
+                kept.iter().for_each(|&member| self.copy(member, self.program[member].tokens.clone()));
+                if kept.is_empty() {
+                    self.out.code.push("}")
+                } else {
+                    self.copy(id, item.tokens.end - 1..item.tokens.end)
+                }
+            }
+            ItemKind::Use => self.import(id),
+            _ => self.copy(id, item.tokens.clone()),
+        }
+    }
+
+    /// Writes a `use` on one line, with only the leaves that are kept.
+    fn import(&mut self, id: ItemId) {
+        let (item, source) = (&self.program[id], self.program.source(id));
+        let keyword =
+            source.outermost(item.tokens.clone()).find(|&index| source.at(index) == "use").unwrap_or(item.tokens.start);
+        self.copy(id, item.tokens.start..keyword + 1);
+        let kept = item.children.iter().filter(|&&leaf| self.reached.keeps(leaf));
+        let kept: Vec<usize> = kept.map(|&leaf| self.program[leaf].tokens.start).collect();
+        let edits = self.rewriter.edits(id, keyword..item.tokens.end);
+        let tree = pruned_tree(source, keyword + 1..item.tokens.end - 1, &kept, &edits);
+        self.out.code.push_from(
+            &format!(" {};", tree.as_deref().unwrap_or("{}")),
+            item.source,
+            source.bytes(keyword).end,
+        );
+    }
+
+    fn copy(&mut self, id: ItemId, tokens: Tokens) {
+        let (source_id, source) = (self.program[id].source, self.program.source(id));
+        let mut edits = self.rewriter.edits(id, tokens.clone()).into_iter().peekable();
+        let mut index = tokens.start;
+        while index < tokens.end {
+            let edit = edits.next_if(|edit| edit.tokens.start == index);
+            let (text, end) = edit.as_ref().map_or((source.at(index), index + 1), |edit| (&edit.text, edit.tokens.end));
+            if !text.is_empty() {
+                self.space(source_id, index);
+                self.out.code.push_from(text, source_id, source.bytes(index).start);
+                self.last = Some((source_id, source.bytes(end - 1).end));
+            }
+            index = end;
+        }
+    }
+
+    /// Writes the white space that goes before a token.
+    fn space(&mut self, source_id: SourceId, index: usize) {
+        let source = &self.program.sources[source_id];
+        let start = source.bytes(index).start;
+        let from = self.last.map_or_else(|| source.bytes(index.wrapping_sub(1)).end.min(start), |(_, end)| end);
+        let line = source.text[from..start].rsplit_once('\n').map(|(_, line)| line);
+        let unit = *self.units.entry(source_id).or_insert_with(|| indentation_unit(source));
+        let width = |line: &str| {
+            line.bytes()
+                .map_while(|byte| [(b' ', 1), (b'\t', unit)].iter().find(|it| it.0 == byte).map(|it| it.1))
+                .sum::<usize>()
+        };
+        match (self.last, line) {
+            (None, _) => {
+                self.margin = line.map_or(0, width);
+                self.out.code.end_line();
+            }
+            (_, Some(line)) => {
+                self.out.code.push(&format!("\n{}", "\t".repeat(width(line).saturating_sub(self.margin) / unit)))
+            }
+            _ if from < start => self.out.code.push(" "),
+            _ => {}
+        }
+    }
+}
+
+fn indentation_unit(source: &Source) -> usize {
+    let has_two_spaces = |index: usize| source.text[..source.bytes(index).start].ends_with("\n  ");
+    if (0..source.len()).any(has_two_spaces) { 2 } else { 4 }
+}
+
+/// The part of a `use` tree with the leaves that start at the `kept` tokens, or `None` if it has none.
+fn pruned_tree(source: &Source, tokens: Tokens, kept: &[usize], edits: &[Edit]) -> Option<String> {
+    let mut text = String::new();
+    let mut index = tokens.start;
+    while index < tokens.end {
+        if source.is(index, Kind::Open) {
+            let parts = source.split_commas(source.inside(index)).into_iter();
+            let parts: Vec<String> = parts.filter_map(|part| pruned_tree(source, part, kept, edits)).collect();
+            return match &parts[..] {
+                [] => None,
+                [only] if only != "self" && !only.starts_with("self ") => Some(text + only),
+                _ => Some(format!("{text}{{{}}}", parts.join(", "))),
+            };
+        }
+        let edit = edits.binary_search_by_key(&index, |edit| edit.tokens.start).ok().map(|position| &edits[position]);
+        text += edit.map_or(if source.at(index) == "as" { " as " } else { source.at(index) }, |edit| &edit.text);
+        index = edit.map_or(index + 1, |edit| edit.tokens.end);
+    }
+    kept.binary_search(&tokens.start).is_ok().then_some(text)
+}

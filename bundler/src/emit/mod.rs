@@ -1,0 +1,10 @@
+//! Writes the solution and the kept items of its libraries as one crate.
+
+mod attributes;
+mod edition;
+pub mod library;
+mod paths;
+pub mod rewrite;
+pub mod solution;
+pub mod text;
+mod wrappers;

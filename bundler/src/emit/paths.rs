@@ -1,0 +1,183 @@
+//! Rewrites the starts of paths: each crate has become a module of the bundle's root.
+
+use super::rewrite::Pass;
+use crate::cargo::graph::{Availability, SOLUTION};
+use crate::program::resolve::Namespace;
+use crate::program::{Extern, ItemId, ItemKind, standard};
+use crate::syntax::mention;
+use crate::syntax::use_tree::{Leaf, Path};
+
+impl Pass<'_, '_> {
+    pub fn path(&mut self, start: usize) {
+        let (path, end) = mention::read_path(self.source, start);
+        if path.segments.len() > 1 || self.source.at(end) == "::" && self.source.at(end + 1) == "$" || path.global {
+            self.path_start(&path, false);
+        } else if mention::is_macro_call(self.source, end) {
+            self.macro_call(start);
+        }
+    }
+
+    pub fn import(&mut self, leaf: &Leaf) {
+        let (source, path) = (self.source, &leaf.path);
+        let Some(&first) = path.segments.first() else { return };
+        let is_alone = path.segments.len() == 1 && leaf.binding.is_some();
+        let alias = if leaf.binding == Some(first) { format!(" as {}", source.at(first)) } else { String::new() };
+        if is_alone && let Some(definition) = self.exported_textual_macro(source.word(first)) {
+            return self.replace_token(first, format!("crate::{}{alias}", self.rewriter.exported_name(definition)));
+        }
+        // `use name;` and `use name::{self}` must go on binding `name`.
+        let last = leaf.tokens.end - 1;
+        match self.new_start(path, true) {
+            Some(start) if is_alone && !alias.is_empty() && start.rsplit("::").next() != Some(source.at(first)) => {
+                if last == first {
+                    return self.replace(first - usize::from(path.global)..first + 1, start + &alias);
+                }
+                self.replace_token(last, format!("self{alias}"));
+            }
+            _ => {}
+        }
+        self.path_start(path, true);
+    }
+
+    /// `pub(crate)` must not show the item to the solution, where it could hide a trait's method.
+    pub fn crate_visibility(&mut self, keyword: usize) -> usize {
+        if self.is_library() && !matches!(self.item.kind, ItemKind::MacroRules { is_exported: true }) {
+            let scope = match self.program.enclosing_modules(self.item.module).count() {
+                1 if !self.may_move() => "self".to_owned(),
+                2 if !self.may_move() => "super".to_owned(),
+                _ => format!("in crate::{}", self.wrapper()),
+            };
+            self.replace_token(keyword + 2, scope);
+        }
+        keyword + 4
+    }
+
+    /// What `extern crate` at `keyword` becomes a `use` of, if it must change.
+    pub fn extern_crate_path(&self, keyword: usize) -> Option<String> {
+        let name = self.source.word(keyword + 2);
+        match self.program.packages[self.item.package].dependencies.get(name) {
+            Some(&package) => {
+                let stays = !self.is_library() && self.program.packages[package].availability == Availability::Provided;
+                (!stays).then(|| self.extern_path(Extern::Package(package)))
+            }
+            None if !self.is_library() => None,
+            None if name == "self" => Some(format!("crate::{}", self.wrapper())),
+            None => Some(format!("::{}", if name == "alloc" { "std" } else { name })),
+        }
+    }
+
+    pub fn extern_crate(&mut self, keyword: usize) -> usize {
+        if let Some(path) = self.extern_crate_path(keyword) {
+            let name = self.source.at(keyword + 2);
+            let is_named = self.source.at(keyword + 3) == "as" || path.rsplit("::").next() == Some(name);
+            self.replace(
+                keyword..keyword + 3,
+                if is_named { format!("use {path}") } else { format!("use {path} as {name}") },
+            );
+        }
+        keyword + 3
+    }
+
+    fn wrapper(&self) -> &str {
+        &self.rewriter.wrappers[self.item.package]
+    }
+
+    fn extern_path(&self, named: Extern) -> String {
+        match named {
+            Extern::Std => "::std".to_owned(),
+            Extern::Package(SOLUTION) => "crate".to_owned(),
+            Extern::Package(id) if self.program.packages[id].availability == Availability::Provided => {
+                format!("::{}", self.program.packages[id].crate_name())
+            }
+            Extern::Package(id) => format!("crate::{}", self.rewriter.wrappers[id]),
+        }
+    }
+
+    fn path_start(&mut self, path: &Path, is_import: bool) {
+        let first = path.segments[0];
+        if let Some(start) = self.new_start(path, is_import) {
+            let has_colons = path.global && self.source.before(first, 1) == "::";
+            self.replace(first - usize::from(has_colons)..first + 1, start);
+        } else if let [_, second, ..] = path.segments[..]
+            && let Some(wrapper) = self.renamed_wrapper(first, second)
+        {
+            self.replace_token(second, wrapper);
+        }
+    }
+
+    /// The new name of the library that an earlier bundle called `crate::name`, if it has one.
+    fn renamed_wrapper(&self, first: usize, second: usize) -> Option<String> {
+        let (name, root) = (self.source.word(second), &self.program.scopes[&self.program.solution()]);
+        if self.is_library() || self.source.at(first) != "crate" || root.names.contains_key(name) {
+            return None;
+        }
+        let Extern::Package(id) = self.rewriter.resolver.earlier_wrapper(name)? else { return None };
+        Some(self.rewriter.wrappers[id].clone()).filter(|wrapper| wrapper != name)
+    }
+
+    /// What replaces the path's first segment, with any `::` before it.
+    fn new_start(&self, path: &Path, is_import: bool) -> Option<String> {
+        let (resolver, name) = (self.rewriter.resolver, self.source.word(path.segments[0]));
+        let from_root = resolver.starts_at_root(self.item.package, path, is_import);
+        match name {
+            "crate" => return self.is_library().then(|| format!("crate::{}", self.wrapper())),
+            "self" | "super" => return None,
+            _ => {}
+        }
+        let Some(named) = resolver.extern_named(self.item.module, name, path.global || from_root) else {
+            return from_root.then(|| format!("crate::{}::{}", self.wrapper(), self.source.at(path.segments[0])));
+        };
+        let start = self.extern_path(named);
+        let is_own_root = self.item.module == self.program.solution() && !self.may_move() && !path.global;
+        let already_means_it = match named {
+            Extern::Std => matches!(name, "std" | "core") || !self.is_library(),
+            _ => start == format!("::{name}") || is_own_root && start == format!("crate::{name}"),
+        };
+        (!already_means_it).then_some(start)
+    }
+
+    fn macro_call(&mut self, token: usize) {
+        let (resolver, name) = (self.rewriter.resolver, self.source.word(token));
+        let is_rules = |id: &ItemId| matches!(self.program[*id].kind, ItemKind::MacroRules { .. });
+        if self.defines_macro_locally(token) {
+            return;
+        }
+        let is_bound = !self.visible_macros(name).is_empty()
+            || !self.may_move() && resolver.lookup(self.item.module, name, Namespace::Macro).items().next().is_some();
+        let from_prelude =
+            || resolver.prelude_macro(self.item.package, name).items().find(is_rules).filter(|_| !is_bound);
+        if let Some(definition) = self.exported_textual_macro(name).or_else(from_prelude) {
+            let wrapper = &self.rewriter.wrappers[self.program[definition].package];
+            self.replace_token(token, format!("crate::{wrapper}::{}", self.program[definition].name));
+        } else if self.is_library() && !is_bound && !resolver.textual_macros(self.program.solution(), name).is_empty() {
+            // The solution's macros are in scope in the block below them.
+            if standard::is_macro(name) && !matches!(self.item.kind, ItemKind::MacroRules { is_exported: true }) {
+                self.replace_token(token, format!("::std::{name}"));
+            }
+        } else if self.is_library() && !is_bound {
+            self.bridge_panic(token);
+        }
+    }
+
+    fn defines_macro_locally(&self, call: usize) -> bool {
+        let (source, name) = (self.source, self.source.at(call));
+        let is_known = !self.visible_macros(name).is_empty() || !standard::is_macro(name);
+        let defines = |index: usize| source.at(index) == name && source.before(index, 2) == "macro_rules";
+        is_known && name != self.item.name && (self.item.tokens.start..call).any(defines)
+    }
+
+    /// The `macro_rules!` in textual scope. A macro's body also sees those that come after it.
+    fn visible_macros(&self, name: &str) -> Vec<ItemId> {
+        let in_body = matches!(self.item.kind, ItemKind::MacroRules { .. });
+        let mut found = self.rewriter.resolver.textual_macros(self.item.module, name);
+        found.retain(|&id| in_body || self.program[id].made_by.unwrap_or(id) < self.id);
+        found
+    }
+
+    /// The library's own exported macro that the name means by textual scope, which its new name has left.
+    fn exported_textual_macro(&self, name: &str) -> Option<ItemId> {
+        let latest = *self.visible_macros(name).first().filter(|_| self.is_library())?;
+        let is_renamed = matches!(self.program[latest].kind, ItemKind::MacroRules { is_exported: true });
+        (is_renamed && self.program[latest].made_by.is_none()).then_some(latest)
+    }
+}

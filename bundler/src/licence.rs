@@ -1,0 +1,67 @@
+//! What the block's header says about each inlined library.
+
+use std::path::{Path, PathBuf};
+
+use crate::cargo::manifest::Manifest;
+use crate::syntax::decode::{decode, read_file};
+
+/// Licences that ask for no notice in a copy.
+const WITHOUT_NOTICE: [&str; 5] = ["CC0-1.0", "Unlicense", "MIT-0", "0BSD", "WTFPL"];
+
+/// For example `poly 0.1.0, CC0-1.0`.
+pub fn credit(manifest: &Manifest) -> String {
+    let name = Some(format!("{} {}", manifest.name, manifest.version));
+    let parts: Vec<String> =
+        [name, manifest.licence.clone(), manifest.repository.clone()].into_iter().flatten().collect();
+    parts.join(", ").replace('\n', " ")
+}
+
+/// The texts that the licence wants kept with a copy. Where it offers a choice, the shortest.
+pub fn notices(manifest: &Manifest) -> Vec<String> {
+    let (Some(folder), expression) = (&manifest.folder, manifest.licence.as_deref().unwrap_or_default()) else {
+        return Vec::new();
+    };
+    let is_choice = !expression.contains(" AND ");
+    let mut options = expression.split([' ', '/', '(', ')']);
+    let is_declared = manifest.licence.is_some() || manifest.licence_file.is_some();
+    if !is_declared || is_choice && options.any(|option| WITHOUT_NOTICE.contains(&option)) {
+        return Vec::new();
+    }
+    let mut texts = match &manifest.licence_file {
+        Some(file) => read(&folder.join(file)).into_iter().collect(),
+        None => licence_texts(folder),
+    };
+    if is_choice {
+        texts.sort_by_key(String::len);
+        texts.truncate(1);
+    }
+    if texts.iter().any(|text| text.contains("Apache License")) {
+        texts.extend(files_named(folder, &["NOTICE"]).iter().filter_map(|path| read(path)));
+    }
+    texts
+}
+
+/// A workspace's members often share the files at its root.
+fn licence_texts(folder: &Path) -> Vec<String> {
+    let packages = folder.ancestors().filter(|folder| folder.join("Cargo.toml").is_file());
+    let candidates =
+        packages.flat_map(|folder| [files_named(folder, &["LICENSE", "LICENCE"]), files_named(folder, &["COPYING"])]);
+    let found = candidates.into_iter().find(|files| !files.is_empty()).unwrap_or_default();
+    let texts: Vec<String> = found.iter().filter_map(|path| read(path)).collect();
+    // Beside the licences there may be a short file that only points at them.
+    let is_full = |text: &String| text.to_lowercase().contains("warrant");
+    if texts.iter().any(is_full) { texts.into_iter().filter(is_full).collect() } else { texts }
+}
+
+fn files_named(folder: &Path, prefixes: &[&str]) -> Vec<PathBuf> {
+    let entries = folder.read_dir().into_iter().flatten().flatten();
+    let is_wanted = |name: String| prefixes.iter().any(|prefix| name.starts_with(prefix));
+    let wanted = entries.filter(|entry| is_wanted(entry.file_name().to_string_lossy().to_uppercase()));
+    let mut paths: Vec<PathBuf> = wanted.map(|entry| entry.path()).collect();
+    paths.sort();
+    paths
+}
+
+fn read(path: &Path) -> Option<String> {
+    read_file(path).ok().map(|bytes| decode(&bytes).text)
+}

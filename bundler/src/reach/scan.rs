@@ -1,0 +1,141 @@
+//! Follows the names in kept code.
+
+use std::rc::Rc;
+
+use super::Walk;
+use super::impls::Need;
+use super::macros::Splice;
+use super::members::{Call, Owners};
+use crate::program::resolve::{Namespace, Resolution, Target};
+use crate::program::{ItemId, ItemKind, ModuleId, standard};
+use crate::syntax::mention::{self, Arity, Mention};
+use crate::syntax::source::Tokens;
+use crate::syntax::use_tree::Path;
+
+/// Where scanned tokens are written, and where they take effect. The two differ for a macro's body.
+#[derive(Clone, Copy)]
+pub struct Site {
+    pub item: ItemId,
+    pub module: ModuleId,
+}
+
+impl<'a> Walk<'a, '_> {
+    pub(super) fn scan_item(&mut self, item: ItemId, tokens: Tokens) {
+        self.scan(Site { item, module: self.program[item].module }, tokens);
+    }
+
+    /// Returns the most that the macros called here do with their arguments.
+    pub(super) fn scan(&mut self, site: Site, tokens: Tokens) -> Splice {
+        let mentions = mention::mentions(self.program.source(site.item), tokens.clone());
+        let local_scope =
+            |mention: &Mention<'a>| if let Mention::LocalScope(name) = mention { Some(*name) } else { None };
+        let local_names: Vec<&str> = mentions.iter().filter_map(local_scope).collect();
+        let mut own_name = Some(self.program[site.item].name.as_str());
+        let mut splice = Splice::Nothing;
+        for mention in &mentions {
+            match *mention {
+                Mention::Path { ref path, arity, end } => self.follow_path(site, path, arity, end, &local_names),
+                Mention::Macro { ref path, ref arguments } => {
+                    splice = splice.max(self.call_macro(site, path, arguments.clone()))
+                }
+                Mention::Method { name, arity } => self.use_member(site, name, Call::Dot(arity), &Owners::Any),
+                Mention::Associated { name, arity } => self.use_member(site, name, Call::Path(arity), &Owners::Any),
+                Mention::Anywhere(name) => self.seek_anywhere(site, name),
+                Mention::Captured(name) => self.follow_name(site, name, Namespace::Value),
+                Mention::Definition(name) if own_name.take() == Some(name) => {}
+                Mention::Definition(name) => self.want_slots(name, Call::Path(Arity::ANY), site.item),
+                Mention::LocalScope(_) => {}
+            }
+        }
+        self.observe_primitives(site, tokens, &mentions);
+        splice
+    }
+
+    pub(super) fn follow_name(&mut self, site: Site, name: &'a str, namespace: Namespace) {
+        self.keep_resolved(&self.resolver.lookup(site.module, name, namespace), site.item);
+    }
+
+    /// Keeps whatever has this name, since the path before it is a macro's argument.
+    pub(super) fn seek_anywhere(&mut self, site: Site, name: &'a str) {
+        self.use_member(site, name, Call::Path(Arity::ANY), &Owners::Any);
+        for package in [site.item, site.module].map(|id| self.program[id].package) {
+            if self.sought_anywhere.insert((name, package)) {
+                for &module in self.resolver.binders(name).iter().filter(|&&it| self.program[it].package == package) {
+                    self.keep_all(&self.program.scopes[&module].names[name], site.item);
+                }
+            }
+        }
+    }
+
+    /// Whether `name` is a generic parameter of the item or of its impl or trait.
+    pub(super) fn is_generic(&self, item: ItemId, name: &str) -> bool {
+        let mut scopes = [item].into_iter().chain(self.program.owner(item));
+        scopes.any(|id| self.program[id].generics.iter().any(|parameter| parameter == name))
+    }
+
+    fn follow_path(&mut self, site: Site, path: &Path, arity: Arity, end: usize, local_names: &[&str]) {
+        let (program, source) = (self.program, self.program.source(site.item));
+        let (first, length) = (source.word(path.segments[0]), path.segments.len());
+        self.meet(Need::Word(source.word(path.segments[length - 1])), site.item);
+        let use_rest = |walk: &mut Self, taken: usize, owners: Owners| {
+            for (position, &segment) in path.segments.iter().enumerate().skip(taken) {
+                let owners = if position == taken { &owners } else { &Owners::Any };
+                walk.use_member(site, source.word(segment), Call::Path(arity), owners);
+            }
+        };
+        if local_names.contains(&first) {
+            use_rest(self, 1, Owners::Any);
+        }
+        if self.is_generic(site.item, first) {
+            return use_rest(self, 1, Owners::Types(Vec::new()));
+        }
+        if first == "Self" {
+            return use_rest(self, 1, self.self_owners(site.item));
+        }
+        if first == "super" && length > 1 && !local_names.is_empty() {
+            // It may stand in a module inside this item, whose parent is the item's module.
+            let rest = Path { global: false, segments: path.segments[1..].to_vec() };
+            self.follow_path(site, &rest, arity, end, local_names);
+        }
+        let mut is_known = standard::is_always_in_scope(first);
+        if is_known {
+            use_rest(self, 1, Owners::Types(Vec::new()));
+        }
+        for namespace in [Namespace::Type, Namespace::Value] {
+            let found = self.resolver.path(site.item, site.module, path, namespace);
+            // A module or crate alone is no type or value: this is a variable of the same name.
+            let is_container = |target: Target| match target {
+                Target::Item(id) => program.is_module(id),
+                _ => found.via.is_empty(),
+            };
+            let is_variable = |end: &(Target, usize)| end.1 == length && is_container(end.0);
+            if source.at(end) != "::" && !found.ends.is_empty() && found.ends.iter().all(is_variable) {
+                continue;
+            }
+            self.keep_resolved(&found, site.item);
+            for &(target, taken) in &found.ends {
+                is_known = true;
+                match target {
+                    _ if taken == length => {}
+                    Target::Item(id) => use_rest(self, taken, self.owners_behind(id)),
+                    _ => use_rest(self, length - 1, Owners::Types(Vec::new())),
+                }
+            }
+        }
+        if !is_known && length > 1 {
+            use_rest(self, length - 1, Owners::Any);
+        }
+    }
+
+    /// An import may rename a trait whose name would otherwise show that it is used.
+    pub(super) fn note_import(&mut self, id: ItemId, found: &[Rc<Resolution>; 3]) {
+        let ItemKind::Import { leaf, .. } = &self.program[id].kind else { return };
+        let Some(&last) = leaf.path.segments.last() else { return };
+        if leaf.binding != Some(last) {
+            self.meet(Need::Word(self.program.source(id).word(last)), id);
+        }
+        if found.iter().all(|it| it.ends.is_empty()) {
+            self.refuse_import(id, &leaf.path, found);
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! Expands one call of a `macro_rules!`, without hygiene.
+
+use std::fmt::Write;
+
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::discouraged::{AnyDelimiter, Speculative};
+use syn::parse::{ParseStream, Parser};
+
+use super::minify::forms_operator;
+
+/// An expansion longer than this is given up.
+const MAX_SIZE: usize = 4 << 20;
+
+/// A part of a rule's matcher or of its body.
+enum Part {
+    Token(TokenTree),
+    Group(Delimiter, Vec<Part>),
+    /// `$name`, with its kind of fragment in a matcher.
+    Variable(String, String),
+    Repeat {
+        parts: Vec<Part>,
+        separator: Vec<Part>,
+        operator: char,
+    },
+}
+
+#[derive(Clone)]
+enum Value {
+    Text(String),
+    Repeated(Vec<Value>),
+}
+
+type Bindings = Vec<(String, Value)>;
+
+/// The text that the first matching rule gives, with `dollar_crate` for `$crate`.
+pub fn expand(rules: TokenStream, arguments: TokenStream, dollar_crate: &str) -> Option<String> {
+    let groups =
+        rules.into_iter().filter_map(|tree| if let TokenTree::Group(it) = tree { Some(it.stream()) } else { None });
+    for rule in groups.collect::<Vec<TokenStream>>().chunks_exact(2) {
+        let matcher = parse(rule[0].clone(), true);
+        let mut bindings = vec![("crate".to_owned(), Value::Text(dollar_crate.to_owned()))];
+        if (|input: ParseStream<'_>| match_parts(&matcher, input, &mut bindings)).parse2(arguments.clone()).is_ok() {
+            let mut text = String::new();
+            let in_scope: Vec<(&str, &Value)> = bindings.iter().map(|(name, value)| (name.as_str(), value)).collect();
+            return transcribe(&parse(rule[1].clone(), false), &in_scope, &mut text).map(|()| text);
+        }
+    }
+    None
+}
+
+fn parse(stream: TokenStream, is_matcher: bool) -> Vec<Part> {
+    let is =
+        |tree: &TokenTree, characters: &str| matches!(tree, TokenTree::Punct(it) if characters.contains(it.as_char()));
+    let trees: Vec<TokenTree> = stream.into_iter().collect();
+    let (mut rest, mut parts) = (&trees[..], Vec::new());
+    loop {
+        let (part, length) = match rest {
+            [] => return parts,
+            [dollar, TokenTree::Ident(name), colon, kind, ..] if is_matcher && is(dollar, "$") && is(colon, ":") => {
+                (Part::Variable(name.to_string(), kind.to_string()), 4)
+            }
+            [dollar, TokenTree::Ident(name), ..] if is(dollar, "$") => {
+                (Part::Variable(name.to_string(), String::new()), 2)
+            }
+            [dollar, TokenTree::Group(group), after @ ..] if is(dollar, "$") && !after.is_empty() => {
+                let length = after.iter().position(|tree| is(tree, "*+?")).unwrap_or(0);
+                let separator = after[..length].iter().cloned().map(Part::Token).collect();
+                let operator = after[length].to_string().chars().next().unwrap_or('*');
+                (Part::Repeat { parts: parse(group.stream(), is_matcher), separator, operator }, length + 3)
+            }
+            [TokenTree::Group(group), ..] => (Part::Group(group.delimiter(), parse(group.stream(), is_matcher)), 1),
+            [token, ..] => (Part::Token(token.clone()), 1),
+        };
+        parts.push(part);
+        rest = &rest[length..];
+    }
+}
+
+fn match_parts(parts: &[Part], input: ParseStream<'_>, bindings: &mut Bindings) -> syn::Result<()> {
+    let require = |holds: bool| if holds { Ok(()) } else { Err(input.error("no match")) };
+    for part in parts {
+        match part {
+            Part::Token(token) => require(input.parse::<TokenTree>()?.to_string() == token.to_string())?,
+            Part::Group(delimiter, inner) => {
+                let fork = input.fork();
+                let (found, _, content) = fork.parse_any_delimiter()?;
+                let content: TokenStream = content.parse()?;
+                require(found == *delimiter)?;
+                (|content: ParseStream<'_>| match_parts(inner, content, bindings)).parse2(content)?;
+                input.advance_to(&fork);
+            }
+            Part::Variable(name, kind) => {
+                let mut cursor = input.cursor();
+                skip_fragment(kind, input)?;
+                let mut fragment = TokenStream::new();
+                while let Some((tree, next)) = cursor.token_tree().filter(|_| cursor < input.cursor()) {
+                    fragment.extend([tree]);
+                    cursor = next;
+                }
+                bindings.push((name.clone(), Value::Text(fragment.to_string())));
+            }
+            Part::Repeat { parts, separator, operator } => {
+                let mut rounds: Vec<Bindings> = Vec::new();
+                while *operator != '?' || rounds.is_empty() {
+                    let (fork, mut round) = (input.fork(), Vec::new());
+                    let separator = if rounds.is_empty() { &[][..] } else { separator };
+                    let matched =
+                        match_parts(separator, &fork, &mut round).and_then(|()| match_parts(parts, &fork, &mut round));
+                    if matched.is_err() || fork.cursor() == input.cursor() {
+                        break;
+                    }
+                    input.advance_to(&fork);
+                    rounds.push(round);
+                }
+                require(*operator != '+' || !rounds.is_empty())?;
+                // Every round binds the same variables in the same order.
+                for (position, name) in variables(parts).into_iter().enumerate() {
+                    let values = rounds.iter().map(|round| round[position].1.clone()).collect();
+                    bindings.push((name.to_owned(), Value::Repeated(values)));
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+fn skip_fragment(kind: &str, input: ParseStream<'_>) -> syn::Result<()> {
+    match kind {
+        "block" => input.parse::<syn::Block>().map(drop),
+        "expr" | "expr_2021" | "stmt" => input.parse::<syn::Expr>().map(drop),
+        "ident" if !input.peek(syn::Token![_]) => syn::Ident::parse_any(input).map(drop),
+        "item" => input.parse::<syn::Item>().map(drop),
+        "lifetime" => input.parse::<syn::Lifetime>().map(drop),
+        "literal" => input.parse::<syn::Lit>().map(drop),
+        "meta" => input.parse::<syn::Meta>().map(drop),
+        "pat" => syn::Pat::parse_multi_with_leading_vert(input).map(drop),
+        "pat_param" => syn::Pat::parse_single(input).map(drop),
+        "path" => input.parse::<syn::TypePath>().map(drop),
+        "ty" => input.parse::<syn::Type>().map(drop),
+        "vis" => input.parse::<syn::Visibility>().map(drop),
+        "tt" if input.peek(syn::Lifetime) => input.parse::<syn::Lifetime>().map(drop),
+        "tt" => {
+            let mut last: TokenTree = input.parse()?;
+            while let (TokenTree::Punct(left), Some((right, _))) = (&last, input.cursor().punct()) {
+                if left.spacing() == Spacing::Alone || !forms_operator(left.as_char(), right.as_char()) {
+                    break;
+                }
+                last = input.parse()?;
+            }
+            Ok(())
+        }
+        _ => Err(input.error("no match")),
+    }
+}
+
+fn variables(parts: &[Part]) -> Vec<&str> {
+    let of_part = |part| match part {
+        &Part::Token(_) => Vec::new(),
+        Part::Variable(name, _) => vec![name.as_str()],
+        Part::Group(_, parts) | Part::Repeat { parts, .. } => variables(parts),
+    };
+    parts.iter().flat_map(of_part).collect()
+}
+
+fn transcribe(parts: &[Part], bindings: &[(&str, &Value)], text: &mut String) -> Option<()> {
+    let value_of = |name: &str| bindings.iter().rfind(|binding| binding.0 == name).map(|binding| binding.1);
+    for part in parts {
+        match part {
+            Part::Token(TokenTree::Punct(punct)) if punct.spacing() == Spacing::Joint => text.push(punct.as_char()),
+            Part::Token(token) => write!(text, "{token} ").ok()?,
+            Part::Group(delimiter, inner) => {
+                let (open, close) = match delimiter {
+                    Delimiter::Brace => ('{', '}'),
+                    Delimiter::Bracket => ('[', ']'),
+                    Delimiter::Parenthesis | Delimiter::None => ('(', ')'),
+                };
+                text.push(open);
+                transcribe(inner, bindings, text)?;
+                text.push(close);
+            }
+            Part::Variable(name, _) => match value_of(name) {
+                Some(Value::Text(value)) => write!(text, " {value} ").ok()?,
+                Some(Value::Repeated(_)) => return None,
+                // It belongs to a macro that this one defines.
+                None => write!(text, " ${name} ").ok()?,
+            },
+            Part::Repeat { parts, separator, .. } => {
+                let repeated = variables(parts).into_iter().filter_map(|name| match value_of(name)? {
+                    Value::Repeated(values) => Some((name, values)),
+                    Value::Text(_) => None,
+                });
+                let repeated: Vec<(&str, &Vec<Value>)> = repeated.collect();
+                for round in 0..repeated.iter().map(|(_, values)| values.len()).min()? {
+                    let mut inner = bindings.to_vec();
+                    inner.extend(repeated.iter().map(|&(name, values)| (name, &values[round])));
+                    if round > 0 {
+                        transcribe(separator, bindings, text)?;
+                        text.push(' ');
+                    }
+                    transcribe(parts, &inner, text)?;
+                }
+            }
+        }
+    }
+    (text.len() <= MAX_SIZE).then_some(())
+}

@@ -1,0 +1,12 @@
+//! Rust as text and tokens. Nothing here knows about crates, modules or bundles.
+
+pub mod attribute;
+pub mod cfg;
+pub mod decode;
+pub mod disabled;
+pub mod macro_rules;
+pub mod mention;
+pub mod minify;
+mod nesting;
+pub mod source;
+pub mod use_tree;

@@ -1,0 +1,154 @@
+//! Checks the bundles' answers on other compilers, processors and systems.
+
+use anyhow::{Context, Result, ensure};
+use std::path::Path;
+use std::process::Command;
+use xtask::examples::{self, Case, Example};
+use xtask::judge::{Bundler, JUDGE_FLAGS, Unbundled, check_all, compile, compile_with};
+use xtask::problems::Problem;
+use xtask::process::{self, Feed, output_of};
+use xtask::workspace;
+use xtask::{doc_examples, snippet};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// Check on this platform only; may be repeated
+    #[arg(long, value_name = "NAME", value_parser = PLATFORMS.map(|platform| platform.name))]
+    platform: Vec<String>,
+    /// Terms in the largest generated input
+    #[arg(long, default_value_t = 40_000)]
+    size: usize,
+    /// Examples to check, beside the library's doc examples, which reach every module [default: all]
+    #[arg(value_name = "PROBLEM")]
+    problems: Vec<String>,
+}
+
+struct Platform {
+    name: &'static str,
+    /// The compiler and its flags, or nothing to run the judge's own build.
+    compiler: &'static [&'static str],
+    /// The command in front of the executable. Each platform gets a stack of 1 MB.
+    runner: &'static [&'static str],
+    packages: &'static str,
+}
+
+/// Debian 12's compiler, for which Debian also ships the other targets' standard libraries.
+const OLD_RUSTC: &str = "/usr/bin/rustc";
+const OLD_VERSION: &str = "rustc 1.63.";
+const SMALL_STACK: &[&str] = &["prlimit", "--stack=1048576"];
+
+const PLATFORMS: [Platform; 7] = [
+    Platform { name: "judge", compiler: &[], runner: SMALL_STACK, packages: "util-linux" },
+    Platform { name: "debug", compiler: &["rustc", "--edition=2024"], runner: SMALL_STACK, packages: "util-linux" },
+    Platform { name: "old-rustc", compiler: &[OLD_RUSTC], runner: SMALL_STACK, packages: "rustc" },
+    Platform {
+        name: "no-avx2",
+        compiler: &[],
+        runner: &["qemu-x86_64", "-cpu", "Nehalem", "-s", "1048576"],
+        packages: "qemu-user",
+    },
+    Platform {
+        name: "windows",
+        compiler: &[OLD_RUSTC, "--target=x86_64-pc-windows-gnu", "-Clink-arg=-Wl,--stack,1048576"],
+        runner: &["wine"],
+        packages: "rustc libstd-rust-dev-windows gcc-mingw-w64-x86-64 wine wine64",
+    },
+    Platform {
+        name: "32-bit",
+        compiler: &[OLD_RUSTC, "--target=i686-unknown-linux-gnu", "-Clinker=i686-linux-gnu-gcc"],
+        runner: SMALL_STACK,
+        packages: "rustc libstd-rust-dev:i386 gcc-i686-linux-gnu libc6-dev-i386-cross",
+    },
+    Platform {
+        name: "arm",
+        compiler: &[OLD_RUSTC, "--target=aarch64-unknown-linux-gnu", "-Clinker=aarch64-linux-gnu-gcc"],
+        runner: &["qemu-aarch64", "-s", "1048576"],
+        packages: "rustc libstd-rust-dev:arm64 gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user",
+    },
+];
+
+pub fn run(args: Args) -> Result<()> {
+    let wanted = |platform: &&Platform| args.platform.is_empty() || args.platform.iter().any(|n| n == platform.name);
+    let platforms: Vec<&Platform> = PLATFORMS.iter().filter(wanted).collect();
+    let mut examples = examples::select(&args.problems)?;
+    check_all(&platforms, |platform| platform.check_installed())?;
+
+    let scratch = tempfile::tempdir()?;
+    examples.insert(0, doc_examples_as_one(scratch.path())?);
+    check_all(&examples, |example| check(example, &platforms, args.size).with_context(|| example.name.clone()))?;
+    println!("portability: {} programs passed on {} platforms", examples.len(), platforms.len());
+    Ok(())
+}
+
+/// One program that runs every doc example. Its sample is what the unbundled build prints.
+fn doc_examples_as_one(folder: &Path) -> Result<Example> {
+    let docs = doc_examples::all()?;
+    let example = Example { name: "doc_examples".into(), source: folder.join("docs.rs"), samples: folder.into() };
+    workspace::write(&example.source, &snippet::program(&docs))?;
+    workspace::write(&folder.join("all.in"), "")?;
+    let (unbundled, program) = (workspace::read(&example.source)?, folder.join("docs"));
+    Unbundled::build(folder)?.compile(&unbundled, &program)?;
+    workspace::write(&folder.join("all.out"), &output_of(&mut Command::new(program))?)?;
+    Ok(example)
+}
+
+fn check(example: &Example, platforms: &[&Platform], size: usize) -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    let bundle = Bundler::this_program()?.bundle(&example.source, &[])?;
+    let reference = scratch.path().join("reference");
+    compile(&bundle, JUDGE_FLAGS, &reference)?;
+
+    let mut cases = example.samples()?;
+    if let Some(problem) = Problem::named(&example.name) {
+        for size in [1025, size] {
+            let input = problem.input(size, 1);
+            let answer = process::run(&mut Command::new(&reference), &input, Feed::File)?;
+            cases.push(Case { name: format!("of size {size}"), input, answer });
+        }
+    }
+    check_all(platforms, |platform| {
+        let mut program = reference.clone();
+        if !platform.compiler.is_empty() {
+            program = scratch.path().join(platform.name).with_extension("exe");
+            platform.compile(&bundle, &program).context(platform.name)?;
+        }
+        for case in &cases {
+            for feed in [Feed::File, Feed::Pipe] {
+                case.judge(&example.name, &mut platform.command(&program), feed).context(platform.name)?;
+            }
+        }
+        Ok(())
+    })?;
+    println!("{:52} {} cases passed", example.name, cases.len());
+    Ok(())
+}
+
+impl Platform {
+    fn compile(&self, source: &str, program: &Path) -> Result<()> {
+        let [rustc, flags @ ..] = self.compiler else { return compile(source, JUDGE_FLAGS, program) };
+        let optimised = if *rustc == OLD_RUSTC { &["--edition=2021", "-O"][..] } else { &[] };
+        compile_with(Command::new(rustc).args(optimised).args(flags), source, program)
+    }
+
+    fn command(&self, program: &Path) -> Command {
+        let mut command = Command::new(self.runner[0]);
+        command.args(&self.runner[1..]).arg(program);
+        command.env("WINEDEBUG", "-all").env("WINEPREFIX", workspace::path("target/wine"));
+        command
+    }
+
+    /// Runs an empty program, so that a missing tool is reported once and by name.
+    fn check_installed(&self) -> Result<()> {
+        let attempt = || {
+            if self.compiler.first() == Some(&OLD_RUSTC) {
+                let version = output_of(Command::new(OLD_RUSTC).arg("--version"))?;
+                ensure!(version.starts_with(OLD_VERSION), "{OLD_RUSTC} is {}", version.trim());
+            }
+            let scratch = tempfile::tempdir()?;
+            let program = scratch.path().join("empty.exe");
+            self.compile("fn main() {}", &program)?;
+            output_of(&mut self.command(&program))
+        };
+        attempt().map(drop).with_context(|| format!("{} needs Debian 12's packages {}", self.name, self.packages))
+    }
+}

@@ -1,0 +1,79 @@
+//! Bundles a solution and compiles it as a judge does.
+
+use crate::process::{Feed, output_of, run};
+use crate::workspace;
+use anyhow::{Result, ensure};
+use rayon::prelude::*;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+/// Library Checker's flags, which name no CPU.
+pub const JUDGE_FLAGS: &[&str] = &["--edition=2024", "-Copt-level=3"];
+
+/// An executable that has polybundle's `bundle` command.
+pub struct Bundler(PathBuf);
+
+impl Bundler {
+    /// The running `xtask`, which forwards that command.
+    pub fn this_program() -> Result<Self> {
+        Ok(Self(std::env::current_exe()?))
+    }
+
+    /// `xtask` as its alias builds it, for tests: a debug build bundles four times as slowly.
+    pub fn built() -> Result<Self> {
+        Ok(Self(workspace::build("tool", "xtask", "xtask")?))
+    }
+
+    /// The pruned bundle. Without the compile check there is no fuller bundle to fall back on.
+    pub fn bundle(&self, solution: &Path, flags: &[&str]) -> Result<String> {
+        output_of(Command::new(&self.0).arg("bundle").arg(solution).arg("--no-check").args(flags))
+    }
+}
+
+/// The library as a crate of its own: what a bundle must behave like.
+pub struct Unbundled(PathBuf);
+
+impl Unbundled {
+    /// Builds the library into `folder`.
+    pub fn build(folder: &Path) -> Result<Self> {
+        let rlib = folder.join("libpoly.rlib");
+        let mut rustc = Command::new("rustc");
+        rustc.args(["--edition=2021", "--crate-type=rlib", "--crate-name=poly", "-o"]).arg(&rlib);
+        output_of(rustc.arg(workspace::path("library/src/lib.rs")))?;
+        Ok(Self(rlib))
+    }
+
+    /// Makes a debug build of `solution`, linked to the library.
+    pub fn compile(&self, solution: &str, output: &Path) -> Result<()> {
+        compile(solution, &["--edition=2021", &format!("--extern=poly={}", self.0.display())], output)
+    }
+}
+
+/// Compiles `source` with the rustc on the PATH.
+pub fn compile(source: &str, flags: &[&str], output: &Path) -> Result<()> {
+    compile_with(Command::new("rustc").args(flags), source, output)
+}
+
+/// Compiles `source` with `rustc`, in a folder of its own so that builds can run side by side.
+pub fn compile_with(rustc: &mut Command, source: &str, output: &Path) -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    let built = scratch.path().join("main.out");
+    run(rustc.args(["-", "--crate-name=main", "-o"]).arg(&built), source, Feed::File)?;
+    std::fs::copy(&built, output)?;
+    Ok(())
+}
+
+/// Type-checks `source`, with every warning an error.
+pub fn check_without_warnings(source: &str, edition: &str) -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    compile(source, &["--edition", edition, "--emit=metadata", "-Dwarnings"], &scratch.path().join("metadata"))
+}
+
+/// Checks every item, on all cores, and reports all faults rather than the first.
+pub fn check_all<T: Sync>(items: &[T], check: impl Fn(&T) -> Result<()> + Sync) -> Result<()> {
+    ensure!(!items.is_empty(), "there is nothing to check");
+    let faults: Vec<String> =
+        items.par_iter().with_max_len(1).filter_map(|item| check(item).err()).map(|e| format!("{e:#}")).collect();
+    ensure!(faults.is_empty(), "{} of {} failed\n\n{}", faults.len(), items.len(), faults.join("\n\n"));
+    Ok(())
+}

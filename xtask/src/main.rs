@@ -1,0 +1,62 @@
+//! `cargo xtask`: the bundler's commands, and the project's own checks and benchmarks.
+
+mod commands {
+    pub mod bench;
+    pub mod fuzz;
+    pub mod oracle;
+    pub mod peak_memory;
+    pub mod portability;
+    pub mod samples;
+    pub mod valgrind;
+    pub mod verify;
+}
+
+use clap::Parser;
+use commands::*;
+use std::process::ExitCode;
+
+/// Commands that go to polybundle with their arguments.
+const FORWARDED: [&str; 5] = ["bundle", "snippets", "new", "test", "completions"];
+
+/// The project's checks and benchmarks
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask", after_help = format!("Forwarded to polybundle: {}", FORWARDED.join(", ")))]
+enum Task {
+    /// Bundle the examples, compile them as a judge does, and run their samples
+    Verify(verify::Args),
+    /// Rewrite the samples' answers with naive solvers (needs python-flint)
+    Samples,
+    /// Time operations beside ac-library-rs, or whole programs beside a folder of executables
+    Bench(bench::Args),
+    /// Check the bundles on rustc 1.63, without AVX2, on Windows, 32-bit and ARM, and in a debug build
+    Portability(portability::Args),
+    /// Compare with FLINT on seeded cases (needs python-flint)
+    Oracle(oracle::Args),
+    /// Run the kernels, the reader and the writer under valgrind
+    Valgrind,
+    /// Fuzz the reader, the writer and big integers
+    Fuzz(fuzz::Args),
+    #[command(hide = true)]
+    PeakMemory(peak_memory::Args),
+}
+
+fn main() -> ExitCode {
+    if std::env::args_os().nth(1).is_some_and(|command| FORWARDED.iter().any(|name| command == *name)) {
+        return polybundle::run(std::env::args_os());
+    }
+    let result = match Task::parse() {
+        Task::Verify(args) => verify::run(args),
+        Task::Samples => samples::run(),
+        Task::Oracle(args) => oracle::run(args),
+        Task::Valgrind => valgrind::run(),
+        Task::Fuzz(args) => fuzz::run(args),
+        Task::Bench(args) => bench::run(args),
+        Task::Portability(args) => portability::run(args),
+        Task::PeakMemory(args) => peak_memory::run(args),
+    };
+    if let Err(error) = result {
+        eprintln!("error: {error:#}");
+        return ExitCode::FAILURE;
+    }
+    ExitCode::SUCCESS
+}

@@ -1,0 +1,53 @@
+//! Places in the checkout.
+
+use crate::process::output_of;
+use anyhow::{Context, Result};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+pub fn path(relative: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().expect("xtask lies in the workspace").join(relative)
+}
+
+/// The files of `folder` that end in `extension`, in order of name.
+pub fn files(folder: &Path, extension: &str) -> Result<Vec<PathBuf>> {
+    let entries = folder.read_dir().with_context(|| format!("cannot list {}", folder.display()))?;
+    let mut files = entries.map(|entry| Ok(entry?.path())).collect::<Result<Vec<_>>>()?;
+    files.retain(|file| file.extension().is_some_and(|found| found == extension));
+    files.sort();
+    Ok(files)
+}
+
+pub fn read(file: &Path) -> Result<String> {
+    std::fs::read_to_string(file).with_context(|| format!("cannot read {}", file.display()))
+}
+
+pub fn write(file: &Path, text: &str) -> Result<()> {
+    let created = file.parent().map_or(Ok(()), std::fs::create_dir_all);
+    created.and_then(|()| std::fs::write(file, text)).with_context(|| format!("cannot write {}", file.display()))
+}
+
+pub fn stem(file: &Path) -> String {
+    file.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+}
+
+/// Builds a program of the workspace in a profile of the root manifest, and returns its path.
+pub fn build(profile: &str, package: &str, program: &str) -> Result<PathBuf> {
+    let target = std::env::var_os("CARGO_TARGET_DIR").map_or(Ok(path("target")), std::path::absolute)?;
+    let mut cargo = Command::new(env!("CARGO"));
+    cargo.current_dir(path("")).args(["build", "--profile", profile, "--package", package, "--bin", program]);
+    output_of(cargo.arg("--target-dir").arg(&target))?;
+    Ok(target.join(profile).join(program).with_extension(std::env::consts::EXE_EXTENSION))
+}
+
+/// Builds one program of `xtask/probes`, optimised but with overflow checks and debug assertions.
+pub fn build_probe(name: &str) -> Result<PathBuf> {
+    build("probe", "probes", name)
+}
+
+/// A command that runs a script of `xtask/python`, with the interpreter that `PYTHON` names.
+pub fn python(script: &str) -> Command {
+    let mut python = Command::new(std::env::var_os("PYTHON").unwrap_or("python3".into()));
+    python.arg(path("xtask/python").join(script));
+    python
+}

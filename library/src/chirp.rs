@@ -24,17 +24,23 @@ impl<T: Field> Poly<T> {
     }
 
     /// The values at `first` times 1, `ratio`, ..., `ratio`^(n - 1); otherwise as [`chirpz`](Self::chirpz).
+    ///
+    /// ```
+    /// use poly::prelude::*;
+    /// let f: Poly<ModInt998244353> = poly![1, 1];
+    /// assert_eq!(f.eval_geometric(3.into(), 2.into(), 3), [4, 7, 13].map(ModInt::new));
+    /// ```
     #[track_caller]
     pub fn eval_geometric(&self, first: T, ratio: T, n: usize) -> Vec<T> {
-        let len = self.0.len();
+        if ratio == T::zero() {
+            return (0..n).map(|i| if i == 0 { self.eval(first) } else { self.coeff(0) }).collect();
+        }
+        // Short inputs need no inverse, but must not pass where long ones would panic.
+        let (len, inverse) = (self.0.len(), invert(ratio, "chirp-z needs a ratio that is zero or invertible"));
         if !T::EXACT || n.min(len) <= 2 {
             return geometric(first, ratio, n).into_iter().map(|x| self.eval(x)).collect();
         }
-        if ratio == T::zero() {
-            return (0..n).map(|i| if i == 0 { self.eval(first) } else { self.0[0] }).collect();
-        }
         // ij = C(i + j, 2) - C(i, 2) - C(j, 2).
-        let inverse = invert(ratio, "chirp-z needs a ratio that is zero or invertible");
         let mut terms = chirp(first, inverse, len);
         mul_each(&mut terms, &self.0);
         terms.reverse();
@@ -59,6 +65,12 @@ impl<T: Field> Poly<T> {
     }
 
     /// The inverse of [`eval_geometric`](Self::eval_geometric); otherwise as [`inverse_chirpz`](Self::inverse_chirpz).
+    ///
+    /// ```
+    /// use poly::prelude::*;
+    /// let ys = [4, 7, 13].map(ModInt998244353::new);
+    /// assert_eq!(Poly::interpolate_geometric(3.into(), 2.into(), &ys), poly![1, 1]);
+    /// ```
     #[track_caller]
     pub fn interpolate_geometric(first: T, ratio: T, ys: &[T]) -> Self {
         const REPEATED: &str = "interpolation needs distinct points, with invertible differences";
@@ -110,10 +122,10 @@ pub fn dft<T: Field>(a: &[T], root: T) -> Vec<T> {
     Poly::from_coeffs(a.to_vec()).chirpz(root, a.len())
 }
 
-/// The inverse of [`dft`].
+/// The inverse of [`dft`], which has an example; in O(n log n).
 ///
 /// # Panics
-/// Unless `root` has order exactly n.
+/// Unless `root` has order exactly n: 1 - `root`^i must be invertible for 0 < i < n.
 #[track_caller]
 pub fn inverse_dft<T: Field>(values: &[T], root: T) -> Vec<T> {
     let n = values.len();

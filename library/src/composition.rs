@@ -11,7 +11,8 @@ use crate::quotient::series_quotient;
 use crate::series::unit_power;
 
 impl<T: Field> Poly<T> {
-    /// The first `n` terms of f(g(x)), in O(n log² n). Unless g(0) is zero, every term of f counts.
+    /// The first `n` terms of f(g(x)), in O(n log² n). Unless g(0) is zero, every term of f counts, and
+    /// m of them add O(m log m).
     ///
     /// ```
     /// use poly::prelude::*;

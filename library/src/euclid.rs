@@ -1,7 +1,4 @@
 //! Greatest common divisors, inverses modulo a polynomial, and resultants.
-//!
-//! With a composite modulus these panic on meeting a remainder whose leading coefficient is not invertible. With `f64`
-//! they take O(n²), and count a coefficient as zero only when it is exactly so.
 
 use crate::field::{invert, Field};
 use crate::half_gcd::{euclid_steps, Matrix};
@@ -10,6 +7,8 @@ use crate::ring::bpow;
 
 impl<T: Field> Poly<T> {
     /// The monic greatest common divisor, or zero if both are zero; in O(n log² n).
+    ///
+    /// With `f64` it takes O(n²), and counts a coefficient as zero only when it is exactly so.
     ///
     /// # Panics
     /// With a composite modulus, if a remainder's leading coefficient is not invertible.

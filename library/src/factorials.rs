@@ -23,11 +23,12 @@ impl<T: Field> Factorials<T> {
     /// The table up to `n` inclusive, in O(n).
     ///
     /// # Panics
-    /// Unless 1 to n are invertible.
+    /// Unless 1 to n are invertible. With `f64`, past 170.
     #[track_caller]
     pub fn new(n: usize) -> Self {
         match Self::checked(n) {
-            Some(table) => table,
+            Some(table) if T::EXACT || table.inverse[n] != T::zero() => table,
+            Some(_) => panic!("{}! overflows a float", n),
             None => past_characteristic(n),
         }
     }
@@ -37,7 +38,7 @@ impl<T: Field> Factorials<T> {
         plain[0] = T::one();
         accumulate(&mut plain);
         if !T::EXACT {
-            // The last factorial may have overflowed.
+            // One inversion each, so that an overflow of the last factorial spoils no others.
             return Some(Self { inverse: plain.iter().map(|x| x.checked_inv()).collect::<Option<_>>()?, plain });
         }
         inverse[n] = plain[n].checked_inv()?;

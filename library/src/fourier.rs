@@ -31,7 +31,7 @@ pub fn fft(a: &[Complex]) -> Vec<Complex> {
     multiply_at_node(terms, kernel, 0).into_iter().zip(chirp).map(|(sum, turn)| sum * turn).collect()
 }
 
-/// The inverse of [`fft`].
+/// The inverse of [`fft`], which has an example; in O(n log n).
 pub fn inv_fft(values: &[Complex]) -> Vec<Complex> {
     let conjugates: Vec<_> = values.iter().map(|z| z.conj()).collect();
     fft(&conjugates).into_iter().map(|z| z.conj().over(values.len())).collect()

@@ -4,7 +4,7 @@ use crate::modint::gcd_and_inverse;
 use crate::polynomial::Poly;
 
 impl Poly<i64> {
-    /// The one root modulo `base^k` that is congruent to `root` modulo `base`, in O(n log k). The base need not be prime.
+    /// The one root modulo `base^k` that is congruent to `root` modulo `base`, in O(n log k). The base may be composite.
     ///
     /// # Panics
     /// Unless `base >= 2`, `base^k < 2^64`, and modulo `base`, f(`root`) is zero and f'(`root`) is invertible.

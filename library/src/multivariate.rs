@@ -70,8 +70,11 @@ pub fn convolve_multivariate<T: Field>(a: &[T], b: &[T], sides: &[usize]) -> Vec
 pub fn inv_bivariate<T: Field>(f: &[Vec<T>]) -> Vec<Vec<T>> {
     let (n, m) = (f.len(), f.first().map_or(0, Vec::len));
     assert!(f.iter().all(|row| row.len() == m), "a bivariate series needs rows of one length");
-    if n <= 1 || m == 0 {
-        return f.iter().map(|row| if m > 0 { series_quotient(&[T::one()], row, m) } else { Vec::new() }).collect();
+    if m == 0 {
+        return f.to_vec();
+    }
+    if n == 1 {
+        return vec![series_quotient(&[T::one()], &f[0], m)];
     }
     // One step of Newton's method in x, with the rows laid far enough apart that their products do not meet.
     let (mut g, stride) = (inv_bivariate(&f[..(n + 1) / 2]), 2 * m - 1);

@@ -7,7 +7,7 @@ use crate::products::balanced_fold;
 use crate::spectrum::Spectrum;
 
 impl<T: Field> Poly<T> {
-    /// The coefficients in the Newton basis of the n `points`, which may repeat; n values, in O(n log² n).
+    /// The n coefficients in the basis 1, x - p0, (x - p0)(x - p1), ... of n `points`, which may repeat; in O(n log² n).
     ///
     /// # Panics
     /// Unless the degree is below n.
@@ -38,6 +38,7 @@ impl<T: Field> Poly<T> {
     }
 
     /// The polynomial with these coefficients in the Newton basis of `points`, in O(n log² n).
+    /// [`to_newton_basis`](Self::to_newton_basis) has an example.
     ///
     /// # Panics
     /// With n coefficients and fewer than n - 1 points.

@@ -36,7 +36,7 @@ impl<T: Field> OnlineConvolution<T> {
         Self { a: Vec::new(), b: Vec::new(), sums: Vec::new(), levels: Vec::new() }
     }
 
-    /// Takes term i of both operands, and returns term i of their product.
+    /// Takes term i of both operands, and returns term i of their product; in amortised O(log² i).
     pub fn push(&mut self, a: T, b: T) -> T {
         let i = self.a.len();
         let (mut m, mut level) = (DIRECT, 0);

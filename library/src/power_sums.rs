@@ -39,10 +39,12 @@ pub fn integer_powers<T: Field>(k: u64, n: usize) -> Vec<T> {
     powers
 }
 
-/// The sum of r^i f(i) over all i >= 0, as the rational function in r that it converges to; in O(deg f).
+/// The sum of r^i f(i) over all i >= 0, as the rational function in r that it converges to; in O(d).
+///
+/// f is the polynomial of degree below d with the d `samples` at 0, 1, ...
 ///
 /// # Panics
-/// Unless 1 - r and 1 to deg f + 1 are invertible.
+/// Unless 1 - r and 1 to d are invertible.
 ///
 /// ```
 /// use poly::{exp_poly_limit, ModInt998244353 as M};
@@ -63,10 +65,12 @@ pub fn exp_poly_limit<T: Field>(r: T, samples: &[T]) -> T {
     terms.into_iter().fold(T::zero(), |sum, term| sum + term) * scale
 }
 
-/// The sum of r^i f(i) over i below `n`, with 0^0 = 1; in O(deg f + log n).
+/// The sum of r^i f(i) over i below `n`, with 0^0 = 1; in O(d + log n).
+///
+/// f is the polynomial of degree below d with the d `samples` at 0, 1, ...
 ///
 /// # Panics
-/// Unless 1 to deg f + 1 are invertible, and r and 1 - r are each zero or invertible.
+/// Unless 1 to d are invertible, and r and 1 - r are each zero or invertible.
 ///
 /// ```
 /// use poly::{exp_poly_sum, ModInt998244353 as M};

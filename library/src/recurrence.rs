@@ -1,4 +1,4 @@
-//! Linear recurrences. `coeffs` gives a(i) = `coeffs[0]` a(i - 1) + `coeffs[1]` a(i - 2) + ...
+//! Linear recurrences.
 
 use crate::bulk::{padded, part, reversed};
 use crate::field::{invert, Field};
@@ -32,10 +32,12 @@ impl<T: Field> Poly<T> {
     }
 }
 
-/// Term `k` of the recurrence of order d that starts with `first`, in O(d log d log k).
+/// Term `k`, counted from 0, of a(i) = `coeffs[0]` a(i - 1) + `coeffs[1]` a(i - 2) + ..., in O(d log d log k).
+///
+/// The sequence starts with the d terms `first`. They may outnumber the coefficients, and all stand as given.
 ///
 /// # Panics
-/// If there are fewer first terms than coefficients. Further first terms stand as given, and the recurrence follows them.
+/// If there are fewer first terms than coefficients.
 ///
 /// ```
 /// use poly::{kth_term, ModInt998244353 as M};
@@ -57,17 +59,18 @@ pub fn kth_term<T: Field>(first: &[T], coeffs: &[T], k: u64) -> T {
 pub fn consecutive_terms<T: Field>(first: &[T], coeffs: &[T], k: u64, n: usize) -> Vec<T> {
     let (p, q) = generating_function(first, coeffs);
     let order = first.len();
-    if order == 0 || n == 0 {
+    // Term k is the combination of the first terms that x^k is modulo the characteristic polynomial.
+    let characteristic = Poly::from_coeffs(reversed(&padded(&q, order + 1)));
+    if characteristic.0.len() < 2 || n == 0 {
         return padded(&[], n);
     }
-    // Term k is the combination of the first terms that x^k is modulo the characteristic polynomial.
-    let characteristic = reversed(&padded(&q, order + 1)).into();
     let jump = Poly::from_coeffs(vec![T::zero(), T::one()]).pow_mod(k, &characteristic);
     let start = middle_product(&series_quotient(&p, &q, 2 * order - 1), &reversed(&jump.coeffs(order)));
     series_quotient(&low_product(&start, &q, order), &q, n)
 }
 
-/// The coefficients of a shortest recurrence that `terms` satisfy, in O(n log² n). 2d terms determine one of order d.
+/// The coefficients, as [`kth_term`] takes them, of a shortest recurrence that `terms` satisfy; in O(n log² n).
+/// 2d terms determine one of order d.
 ///
 /// # Panics
 /// As [`Poly::gcd`].
@@ -83,7 +86,7 @@ pub fn find_recurrence<T: Field>(terms: &[T]) -> Vec<T> {
     let matrix = euclid_steps(&power, &series, terms.len() / 2, &mut Vec::new());
     let [c, d] = apply(&matrix, &power, &series);
     let [[_, earlier], [_, mut minimal]] = matrix;
-    if d.deg() >= minimal.deg() {
+    if !d.is_zero() && d.deg() >= minimal.deg() {
         minimal = earlier - c / d * minimal;
     }
     minimal.monic().0.iter().rev().skip(1).map(|&c| -c).collect()

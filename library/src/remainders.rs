@@ -27,10 +27,16 @@ impl<T: Field> Poly<T> {
         binary_power(reducer.remainder(vec![T::one()]), k, |f| product(f, f), |f| product(f, &base))
     }
 
-    /// The multiple whose leading coefficient is 1, or zero for the zero polynomial.
+    /// The multiple whose leading coefficient is 1, or zero for the zero polynomial; in O(n).
     ///
     /// # Panics
     /// If the leading coefficient is not invertible.
+    ///
+    /// ```
+    /// use poly::prelude::*;
+    /// let f: Poly<ModInt998244353> = poly![6, 2];
+    /// assert_eq!(f.monic(), poly![3, 1]);
+    /// ```
     #[track_caller]
     pub fn monic(&self) -> Self {
         match self.0.split_last() {

@@ -25,7 +25,8 @@ pub fn eval_samples<T: Field>(samples: &[T], x: T) -> T {
     value
 }
 
-/// The `m` values at `start`, `start` + 1, ... of the polynomial with these samples at 0, 1, ..., in O(n log n).
+/// The `m` values at `start`, `start` + 1, ... of the polynomial with these samples at 0, 1, ...;
+/// in O((n + m) log n), and with `f64` in O(nm).
 ///
 /// # Panics
 /// Unless 1 to n - 1 are invertible, as is each gap between an old point and a different new one.

@@ -1,4 +1,4 @@
-//! Counting sequences, from their generating functions. Each takes O(n log n).
+//! Counting sequences, from their generating functions.
 
 use crate::bulk::{mul_each, padded, reciprocals, reversed, scaled};
 use crate::factorials::Factorials;
@@ -11,7 +11,7 @@ use crate::quotient::series_quotient;
 use crate::ring::bpow;
 use crate::series::from_log_slope;
 
-/// The Bell numbers B(0) to B(n): the partitions of a set.
+/// The Bell numbers B(0) to B(n): the partitions of a set; in O(n log n).
 ///
 /// # Panics
 /// Unless 1 to n are invertible.
@@ -28,7 +28,7 @@ pub fn bell_numbers<T: Field>(n: usize) -> Vec<T> {
     numbers
 }
 
-/// The Bernoulli numbers B(0) to B(n), with B(1) = -1/2.
+/// The Bernoulli numbers B(0) to B(n), with B(1) = -1/2; in O(n log n).
 ///
 /// # Panics
 /// Unless 1 to n + 1 are invertible.
@@ -53,7 +53,7 @@ pub fn bernoulli_numbers<T: Field>(n: usize) -> Vec<T> {
     numbers
 }
 
-/// The partition numbers p(0) to p(n), for any modulus.
+/// The partition numbers p(0) to p(n), for any modulus; in O(n log n).
 ///
 /// ```
 /// use poly::{partition_numbers, ModInt998244353 as M};
@@ -72,7 +72,7 @@ pub fn partition_numbers<T: Field>(n: usize) -> Vec<T> {
 }
 
 /// The signed Stirling numbers of the first kind s(n, 0) to s(n, n), for any modulus: the coefficients of
-/// x (x - 1) ... (x - n + 1). Their sign is (-1)^(n - k).
+/// x (x - 1) ... (x - n + 1). Their sign is (-1)^(n - k). It takes O(n log n), or O(n log² n) past the characteristic.
 ///
 /// ```
 /// use poly::{stirling1_row, ModInt998244353 as M};
@@ -91,7 +91,7 @@ pub fn stirling1_row<T: Field>(n: usize) -> Vec<T> {
     falling.0
 }
 
-/// The signed Stirling numbers of the first kind s(0, k) to s(n, k).
+/// The signed Stirling numbers of the first kind s(0, k) to s(n, k), in O(n log n).
 ///
 /// # Panics
 /// Unless 1 to n are invertible.
@@ -110,6 +110,7 @@ pub fn stirling1_column<T: Field>(n: usize, k: usize) -> Vec<T> {
 }
 
 /// The Stirling numbers of the second kind S(n, 0) to S(n, n): the partitions of a set by their number of parts.
+/// It takes O(n log n).
 ///
 /// # Panics
 /// Unless 1 to n are invertible.
@@ -126,7 +127,7 @@ pub fn stirling2_row<T: Field>(n: usize) -> Vec<T> {
     low_product(&maps, &inverse, n + 1)
 }
 
-/// The Stirling numbers of the second kind S(0, k) to S(n, k), for any modulus.
+/// The Stirling numbers of the second kind S(0, k) to S(n, k), for any modulus; in the time of [`stirling1_row`].
 ///
 /// ```
 /// use poly::{stirling2_column, ModInt998244353 as M};
@@ -140,7 +141,7 @@ pub fn stirling2_column<T: Field>(n: usize, k: usize) -> Vec<T> {
     [padded(&[], k), series_quotient(&[T::one()], &reversed(&stirling1_row(k + 1)), n + 1 - k)].concat()
 }
 
-/// For each total from 0 to `n`, the number of subsets of `items` with that sum.
+/// For each total from 0 to `n`, the number of subsets of `items` with that sum; in O(n log n) and one pass over them.
 ///
 /// # Panics
 /// Unless 1 to n are invertible.

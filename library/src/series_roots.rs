@@ -9,8 +9,12 @@ use crate::ring::{add_each, sub_each};
 use crate::series::unit_power;
 use crate::spectrum::Spectrum;
 
+const LOWEST: &str = "a root needs an invertible lowest coefficient";
+
 impl<T: Field> Poly<T> {
     /// The first `n` terms of a square root of f, or `None` if no series squares to f; in O(n log n).
+    ///
+    /// Every term of f counts: if f starts at x^2s, the result depends on its terms below x^(n + s).
     ///
     /// # Panics
     /// If the modulus is composite, unless it is odd and the lowest coefficient is 1.
@@ -24,13 +28,13 @@ impl<T: Field> Poly<T> {
     #[track_caller]
     pub fn sqrt(&self, n: usize) -> Option<Self> {
         if T::from_u64(2).checked_inv().is_none() {
-            return Some(self.frobenius_root(characteristic_in::<T>(2))?.mod_xk(n));
+            return Some(self.frobenius_root(self.characteristic_in(2))?.mod_xk(n));
         }
         let (f, first, shift) = self.lowest_root(2)?;
         if shift >= n {
             return Some(Self::default());
         }
-        let half = invert(first + first, "sqrt needs an invertible lowest coefficient");
+        let half = invert(first + first, LOWEST);
         Some(Self::from_coeffs(square_root(f, first, half, n - shift)).shifted(shift))
     }
 
@@ -53,7 +57,7 @@ impl<T: Field> Poly<T> {
             _ if k == 1 => return Some(self.mod_xk(n)),
             Some(exponent) => exponent,
             None => {
-                let p = characteristic_in::<T>(k);
+                let p = self.characteristic_in(k);
                 return self.frobenius_root(p)?.kth_root(k / p, n);
             }
         };
@@ -75,11 +79,16 @@ impl<T: Field> Poly<T> {
     /// The terms from the lowest on, and the coefficient and power of x of that term's `k`-th root.
     #[track_caller]
     fn lowest_root(&self, k: u64) -> Option<(&[T], T, usize)> {
-        match self.valuation() {
-            None => Some((&[], T::zero(), usize::MAX)),
-            Some(lowest) if lowest as u64 % k > 0 => None,
-            Some(lowest) => Some((&self.0[lowest..], self.0[lowest].nth_root(k)?, (lowest as u64 / k) as usize)),
+        let lowest = match self.valuation() {
+            None => return Some((&[], T::zero(), usize::MAX)),
+            Some(lowest) => lowest,
+        };
+        // Without this the lowest term proves nothing: modulo 9, (3 + x)² starts at x.
+        invert(self.0[lowest], LOWEST);
+        if lowest as u64 % k > 0 {
+            return None;
         }
+        Some((&self.0[lowest..], self.0[lowest].nth_root(k)?, (lowest as u64 / k) as usize))
     }
 
     /// The `p`-th root in characteristic `p`, where the `p`-th power acts on each term alone.
@@ -95,16 +104,16 @@ impl<T: Field> Poly<T> {
         }
         Some(root.into())
     }
-}
 
-/// The characteristic, which is known to share a factor with `k`.
-#[track_caller]
-fn characteristic_in<T: Field>(k: u64) -> u64 {
-    let found = match T::residues() {
-        Some(residues) => is_prime(residues.0).then_some(residues.0 as u64),
-        None => (2..=k).find(|&p| T::from_u64(p) == T::zero()),
-    };
-    found.expect("with a composite modulus, a k-th root needs k to be invertible")
+    /// The characteristic, which is known to share a factor with `k`. If it is past the degree, `k` serves as well.
+    #[track_caller]
+    fn characteristic_in(&self, k: u64) -> u64 {
+        let found = match T::residues() {
+            Some(residues) => is_prime(residues.0).then_some(residues.0 as u64),
+            None => (2..k.min(self.0.len() as u64)).chain([k]).find(|&p| T::from_u64(p) == T::zero()),
+        };
+        found.expect("with a composite modulus, a k-th root needs k to be invertible")
+    }
 }
 
 /// `n` terms of the root g that starts with `first`; `half` is 1 / (2 `first`).

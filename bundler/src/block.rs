@@ -21,18 +21,23 @@ pub fn header(notes: &[String]) -> String {
     header
 }
 
-/// The text without its blocks. Each leaves as many empty lines, unless nothing follows it.
-pub fn strip(name: &str, text: String) -> Result<String> {
+/// The text without its blocks, and the libraries in them. A block leaves as many empty lines, unless it is last.
+pub fn strip(name: &str, text: String) -> Result<(String, Vec<String>)> {
     if !text.contains("// polybundle:") {
-        return Ok(text);
+        return Ok((text, Vec::new()));
     }
     let source = Source::new(name, text)?;
     let (mut kept, mut offset) = (String::new(), 0);
     let mut open: Option<usize> = None;
+    let mut libraries = Vec::new();
+    let mut modules = source.outermost(0..source.len()).filter(|&index| source.before(index, 1) == "mod").peekable();
     let mut kept_before_last_blocks = None;
     for (number, line) in (1..).zip(source.text.split_inclusive('\n')) {
         let comment = if source.is_in_token(offset + line.find("//").unwrap_or(0)) { "" } else { line.trim() };
         offset += line.len();
+        while let Some(module) = modules.next_if(|&index| source.bytes(index).start < offset) {
+            libraries.extend(open.map(|_| source.at(module).to_owned()));
+        }
         match (comment.strip_prefix(BEGIN), open) {
             (Some(_), Some(first)) => bail!("{name}:{first}: this block has no `{END}` line before the next block"),
             (Some(rest), None) => {
@@ -59,5 +64,5 @@ pub fn strip(name: &str, text: String) -> Result<String> {
         kept.truncate(length);
         kept.push('\n');
     }
-    Ok(kept)
+    Ok((kept, libraries))
 }

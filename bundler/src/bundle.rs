@@ -1,14 +1,14 @@
 //! The pipeline: load, reach, emit, check.
 
+use std::collections::HashSet;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Context, Result};
 
 use crate::cargo::graph::{self, Request};
 use crate::cargo::manifest::{Manifest, Settings};
-use crate::check::diagnostics::Report;
-use crate::check::externs;
+use crate::check::Check;
 use crate::check::rustc::Rustc;
 use crate::draft::{Draft, ModuleSize, Style};
 use crate::judge::Judge;
@@ -16,7 +16,7 @@ use crate::load::files::{self, Files};
 use crate::load::{self, Solution};
 use crate::program::Program;
 use crate::program::resolve::Resolver;
-use crate::reach::{self, Precision, Reached};
+use crate::reach::{self, Precision};
 use crate::syntax::decode::read_limited;
 use crate::{block, judge};
 
@@ -54,32 +54,34 @@ pub struct Bundle {
 pub fn bundle(file: &Path, options: &Options) -> Result<Bundle> {
     on_large_stack(|| {
         let mut files = Files::default();
-        let solution = read_solution(file, &mut files)?;
+        let (solution, earlier_libraries) = read_solution(file, &mut files)?;
         let home = Manifest::enclosing(solution.path.parent().unwrap_or(&solution.path))?;
         let settings = home.as_ref().map(Manifest::settings).transpose()?.unwrap_or_default();
         let request = request(&solution, home, options, &settings)?;
         let program = load_program(&solution, request.clone(), &mut files)?;
         let folders = program.packages.iter().filter_map(|package| package.manifest.folder.as_ref());
         files.inputs.extend(folders.map(|folder| folder.join("Cargo.toml")));
-        let editions = editions(&request);
-        let url = options.url.clone().or(settings.url);
-        let style = Style { edition: editions[0], minify: options.minify || settings.minify, url };
+        let (editions, is_minified) = (editions(&request), options.minify || settings.minify);
+        let style = Style { edition: editions[0], url: options.url.clone().or(settings.url) };
         let resolver = Resolver::new(&program);
-        let mut job = Job { resolver: &resolver, request: &request, editions, style, warnings: files.warnings };
-        let draft = job.draft(Precision::Pruned, job.style.minify)?;
-        let (draft, rustc) = if options.no_check { (draft, None) } else { job.check(draft)? };
-        job.warnings.extend(draft.warnings(&program));
-        job.warnings.dedup();
+        let mut draft = Draft::write(&resolver, reach::reach(&resolver, Precision::Pruned, &[])?, &style);
+        refuse_lost_libraries(&program, &earlier_libraries)?;
+        let mut check =
+            Check { resolver: &resolver, request: &request, editions, style, is_minified, warnings: files.warnings };
+        let rustc = if options.no_check { None } else { check.run(&mut draft)? };
+        let mut warnings = [check.warnings, draft.warnings(&program)].concat();
+        let mut seen = HashSet::new();
+        warnings.retain(|warning| seen.insert(warning.clone()));
         Ok(Bundle {
-            text: draft.text.as_str().to_owned(),
+            text: draft.text(&program, is_minified)?,
             judge: request.judge,
-            is_minified: job.style.minify,
-            modules: draft.module_sizes(&program, job.style.minify)?,
-            solution_size: judge::submitted_size(&draft.text.as_str()[..draft.solution_end]),
+            is_minified,
+            modules: draft.module_sizes(&program, is_minified)?,
+            solution_size: judge::submitted_size(draft.solution()),
             provided: draft.reached.provided.iter().map(|&id| program.packages[id].manifest.name.clone()).collect(),
             rustc,
             inputs: files.inputs,
-            warnings: job.warnings,
+            warnings,
         })
     })
 }
@@ -93,8 +95,8 @@ pub fn builtin_block(names: &[String]) -> Result<String> {
         let resolver = Resolver::new(&program);
         let reached =
             reach::reach(&resolver, if names.is_empty() { Precision::Whole } else { Precision::Pruned }, names)?;
-        let draft = Draft::write(&resolver, reached, &Style { edition: 2021, minify: false, url: None })?;
-        Ok(draft.text.as_str()[draft.solution_end..].trim_start().to_owned())
+        let draft = Draft::write(&resolver, reached, &Style { edition: 2021, url: None });
+        Ok(draft.readable().as_str()[draft.solution().len()..].trim_start().to_owned())
     })
 }
 
@@ -106,15 +108,31 @@ fn on_large_stack<T: Send>(work: impl FnOnce() -> Result<T> + Send) -> Result<T>
     })
 }
 
-fn read_solution(file: &Path, files: &mut Files) -> Result<Solution> {
+/// Also returns the libraries that its marked blocks held.
+fn read_solution(file: &Path, files: &mut Files) -> Result<(Solution, Vec<String>)> {
     let (name, bytes) = match file.to_str() {
         Some("-") => ("<stdin>".to_owned(), read_limited(io::stdin()).context("cannot read standard input")?),
         _ => (files::display(file), files.read_bytes(file)?),
     };
-    let text = block::strip(&name, files.decode_code(&name, &bytes)?)?;
+    let (text, libraries) = block::strip(&name, files.decode_code(&name, &bytes)?)?;
     let absolute = std::path::absolute(file)?;
     let folder = absolute.parent().unwrap_or(&absolute).canonicalize()?;
-    Ok(Solution { name, path: folder.join(file.file_name().unwrap_or_default()), text })
+    Ok((Solution { name, path: folder.join(file.file_name().unwrap_or_default()), text }, libraries))
+}
+
+/// A block is replaced only if what the solution uses of it can be inlined again.
+fn refuse_lost_libraries(program: &Program, earlier: &[String]) -> Result<()> {
+    let (source, own_names) = (program.source(program.solution()), &program.scopes[&program.solution()].names);
+    let is_known = |name: &str| own_names.contains_key(name) || Resolver::new(program).earlier_wrapper(name).is_some();
+    for name in earlier.iter().filter(|name| !is_known(name)) {
+        if let Some(token) = (0..source.len()).find(|&index| source.at(index) == name && source.at(index + 1) == "::") {
+            let message = format!(
+                "the marked block holds `{name}`, which is no dependency here; put this file in the Cargo package that it came from"
+            );
+            return Err(source.error(token, message));
+        }
+    }
+    Ok(())
 }
 
 fn request(solution: &Solution, home: Option<Manifest>, options: &Options, settings: &Settings) -> Result<Request> {
@@ -150,82 +168,34 @@ fn editions(request: &Request) -> Vec<u16> {
     }
 }
 
-struct Job<'a> {
-    resolver: &'a Resolver<'a>,
-    request: &'a Request,
-    editions: Vec<u16>,
-    style: Style,
-    warnings: Vec<String>,
-}
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
 
-impl Job<'_> {
-    fn draft(&self, precision: Precision, minify: bool) -> Result<Draft> {
-        let reached: Reached = reach::reach(self.resolver, precision, &[])?;
-        if reached.needs_cargo {
-            bail!("a fuller bundle would need crates that the solution does not");
-        }
-        Draft::write(self.resolver, reached, &Style { minify, ..self.style.clone() })
-    }
+    use super::*;
+    use crate::syntax::fuzz;
 
-    /// Returns the draft if it compiles, or else a fuller one that does.
-    fn check(&mut self, draft: Draft) -> Result<(Draft, Option<Rustc>)> {
-        let packages = &self.resolver.program.packages;
-        let provided: Vec<&graph::Package> = draft.reached.provided.iter().map(|&id| &packages[id]).collect();
-        let externs = match externs::build(&provided, self.request.home.as_ref().and_then(|it| it.folder.as_deref())) {
-            Ok(externs) => externs,
-            Err(error) => {
-                return Ok(self.unchecked(draft, &format!("the judge's crates cannot be built here ({error:#})")));
+    const PIECES: &str = r#"use fn let const type mod impl pub crate self super extern as macro_rules! cfg cfg_attr derive
+        include! env! cfg! panic! assert! m! lib a f T $ # ! :: < > . , ; : = => * & | ... 'a 1 1.5 "{a:b$}""#;
+
+    proptest! {
+        #![proptest_config(fuzz::config())]
+
+        /// Macros take any tokens, so every pass must survive any.
+        #[test]
+        fn any_tokens_in_macros_give_a_bundle_or_an_error(soup in fuzz::soup(PIECES, 7), edition in prop::sample::select(&[2015, 2018, 2021][..])) {
+            let folder = tempfile::tempdir().unwrap();
+            let macros = format!("macro_rules! m {{ ($($t:tt)*) => {{ {soup} }}; ({soup}) => {{}} }} m! {{ {soup} }}");
+            for (path, text) in [
+                ("Cargo.toml", format!("[package]\nname = \"lib\"\nedition = \"{edition}\"\n[lib]\npath = \"lib.rs\"")),
+                ("lib.rs", format!("{macros} pub fn f() {{ m!({soup}); other!({soup}); }}")),
+                ("a.rs", format!("{macros} fn main() {{ lib::f(); }}")),
+            ] {
+                std::fs::write(folder.path().join(path), text).unwrap();
             }
-        };
-        let cfgs = self.request.judge.map_or(&[][..], |judge| judge.cfgs);
-        let rustc = Rustc { edition: self.editions[0], cfgs, externs };
-        match rustc.errors(draft.text.as_str())? {
-            None => Ok(self.unchecked(draft, "rustc is not on the PATH")),
-            Some(errors) if errors.is_empty() => Ok((draft, Some(rustc))),
-            Some(_) => self.recover(draft, rustc).map(|(draft, rustc)| (draft, Some(rustc))),
-        }
-    }
-
-    fn unchecked(&mut self, draft: Draft, reason: &str) -> (Draft, Option<Rustc>) {
-        self.warnings.push(format!("the bundle was not checked, because {reason}"));
-        (draft, None)
-    }
-
-    /// Finds out whether the edition, the pruning or the solution is at fault.
-    fn recover(&mut self, draft: Draft, rustc: Rustc) -> Result<(Draft, Rustc)> {
-        let errors_in = |draft: &Draft, rustc: &Rustc| rustc.errors(draft.text.as_str()).map(Option::unwrap_or_default);
-        for &edition in &self.editions[1..] {
-            let other = Rustc { edition, ..rustc.clone() };
-            if errors_in(&draft, &other)?.is_empty() {
-                self.warnings.push(format!("the bundle compiles as edition {edition} but not as {}", rustc.edition));
-                return Ok((draft, other));
+            if let Ok(bundle) = bundle(&folder.path().join("a.rs"), &Options { no_check: true, minify: true, ..Options::default() }) {
+                prop_assert!(crate::syntax::source::Source::new("bundle", bundle.text).is_ok());
             }
         }
-        // The fullest bundle that can be made gives the truest errors: nothing that they mention has been pruned.
-        let mut shown = None;
-        for precision in [Precision::ByName, Precision::Whole] {
-            let Ok(fuller) = self.draft(precision, false) else { continue };
-            let mut errors = errors_in(&fuller, &rustc)?;
-            if errors.is_empty() {
-                self.warnings
-                    .push("pruning broke the build, so this bundle keeps more; please report the solution".to_owned());
-                return Ok((self.draft(precision, self.style.minify)?, rustc));
-            }
-            let report =
-                Report { program: self.resolver.program, bundle: &fuller.text, solution_end: fuller.solution_end };
-            if errors.iter().any(|error| report.is_in_solution(error)) {
-                errors.retain(|error| report.is_in_solution(error));
-                shown = Some(format!("the solution does not compile\n\n{}", report.render(&errors)));
-            } else {
-                let cause = format!("a library does not compile when inlined as edition {}", rustc.edition);
-                shown.get_or_insert(format!("{cause}\n\n{}", report.render(&errors)));
-            }
-        }
-        Err(anyhow!(shown.unwrap_or_else(|| {
-            let errors = errors_in(&draft, &rustc).unwrap_or_default();
-            let report =
-                Report { program: self.resolver.program, bundle: &draft.text, solution_end: draft.solution_end };
-            format!("the bundle does not compile\n\n{}", report.render(&errors))
-        })))
     }
 }

@@ -1,6 +1,7 @@
 //! One bundle's text, before it is checked: the solution, then the marked block.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use anyhow::Result;
 use rustc_hash::FxHashSet;
@@ -20,15 +21,16 @@ use crate::{block, licence};
 #[derive(Clone)]
 pub struct Style {
     pub edition: u16,
-    pub minify: bool,
+
     /// Where the user has published the libraries.
     pub url: Option<String>,
 }
 
 pub struct Draft {
-    pub text: Text,
-    pub solution_end: usize,
     pub reached: Reached,
+    solution: Text,
+    /// Empty if no library is used.
+    header: String,
     libraries: Libraries,
 }
 
@@ -40,35 +42,62 @@ pub struct ModuleSize {
 }
 
 impl Draft {
-    pub fn write(resolver: &Resolver<'_>, reached: Reached, style: &Style) -> Result<Self> {
-        let (program, rewriter) = (resolver.program, Rewriter::new(resolver, style.edition));
-        let (mut text, libraries) = (solution::write(&rewriter), library::write(&rewriter, &reached));
-        let solution_end = text.as_str().len();
-        if !libraries.packages.is_empty() {
-            let mut notes: Vec<String> = Vec::new();
-            for manifest in libraries.packages.iter().map(|&id| &program.packages[id].manifest) {
-                notes.push(licence::credit(manifest));
-                for notice in licence::notices(manifest) {
-                    notes.push(if notes.contains(&notice) {
-                        "The notice above applies to it too.".to_owned()
-                    } else {
-                        notice
-                    });
-                }
+    pub fn write(resolver: &Resolver<'_>, reached: Reached, style: &Style) -> Self {
+        let rewriter = Rewriter::new(resolver, &reached, style.edition);
+        let (solution, libraries) = (solution::write(&rewriter), library::write(&rewriter));
+        let mut notes: Vec<String> = Vec::new();
+        for manifest in libraries.packages.iter().map(|&id| &resolver.program.packages[id].manifest) {
+            notes.push(licence::credit(manifest));
+            for notice in licence::notices(manifest) {
+                notes.push(if notes.contains(&notice) {
+                    "The notice above applies to it too.".to_owned()
+                } else {
+                    notice
+                });
             }
-            notes.extend(style.url.iter().map(|url| format!("Published at {url}")));
-            text.push(if text.as_str().ends_with("\n\n") { "" } else { "\n" });
-            text.push(&block::header(&notes));
-            if style.minify {
-                let observers = spacing_observers(program);
-                text.push(&minify(libraries.code.as_str(), |name| observers.contains(name))?);
-            } else {
-                text.append(&libraries.code);
-            }
+        }
+        notes.extend(style.url.iter().map(|url| format!("Published at {url}")));
+        let header = if libraries.packages.is_empty() { String::new() } else { format!("\n{}", block::header(&notes)) };
+        Self { reached, solution, header, libraries }
+    }
+
+    pub fn solution(&self) -> &str {
+        self.solution.as_str()
+    }
+
+    pub fn readable(&self) -> Text {
+        self.around(&self.libraries.code)
+    }
+
+    pub fn text(&self, program: &Program, is_minified: bool) -> Result<String> {
+        if !is_minified {
+            return Ok(self.readable().into_string());
+        }
+        let (observers, mut code) = (spacing_observers(program), Text::default());
+        code.push(&minify(self.libraries.code.as_str(), |name| observers.contains(name))?);
+        Ok(self.around(&code).into_string())
+    }
+
+    /// Replaces bytes of the readable text that lie in library code. Returns whether they did.
+    pub fn patch(&mut self, bytes: Range<usize>, text: &str) -> bool {
+        let start = self.solution().len() + self.header.len();
+        let inside = bytes.start.wrapping_sub(start)..bytes.end.wrapping_sub(start);
+        let is_inside = self.libraries.code.as_str().get(inside.clone()).is_some();
+        if is_inside {
+            self.libraries.patch(inside, text);
+        }
+        is_inside
+    }
+
+    fn around(&self, code: &Text) -> Text {
+        let mut text = self.solution.clone();
+        if !self.header.is_empty() {
+            text.push(&self.header);
+            text.append(code);
             text.end_line();
             text.push(&format!("{}\n", block::END));
         }
-        Ok(Self { text, solution_end, reached, libraries })
+        text
     }
 
     /// Largest first. Modules that hold only imports are left out.

@@ -31,6 +31,9 @@ pub fn notices(manifest: &Manifest) -> Vec<String> {
         Some(file) => read(&folder.join(file)).into_iter().collect(),
         None => licence_texts(folder),
     };
+    if texts.is_empty() {
+        texts.extend(manifest.library.as_ref().and_then(|library| opening_notice(&folder.join(&library.root))));
+    }
     if is_choice {
         texts.sort_by_key(String::len);
         texts.truncate(1);
@@ -51,6 +54,13 @@ fn licence_texts(folder: &Path) -> Vec<String> {
     // Beside the licences there may be a short file that only points at them.
     let is_full = |text: &String| text.to_lowercase().contains("warrant");
     if texts.iter().any(is_full) { texts.into_iter().filter(is_full).collect() } else { texts }
+}
+
+/// A package without a licence file may have its notice in the comment that opens its source.
+fn opening_notice(path: &Path) -> Option<String> {
+    let text = read(path)?;
+    let comment = text.lines().map_while(|line| line.strip_prefix("//").filter(|rest| !rest.starts_with(['/', '!'])));
+    Some(comment.collect::<Vec<&str>>().join("\n")).filter(|notice| notice.to_lowercase().contains("copyright"))
 }
 
 fn files_named(folder: &Path, prefixes: &[&str]) -> Vec<PathBuf> {

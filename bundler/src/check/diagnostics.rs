@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use annotate_snippets::{Level, Renderer, Snippet};
-use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel, DiagnosticSpan};
+use cargo_metadata::diagnostic::{Applicability, Diagnostic, DiagnosticLevel, DiagnosticSpan};
 
 use super::rustc::FILE_NAME;
 use crate::emit::text::Text;
@@ -90,4 +90,19 @@ impl Report<'_> {
         let line_end = text[start..].find('\n').map_or(text.len(), |length| start + length);
         Some((source, start..boundary(last.map_or(start, |last| last.1 + 1).clamp(start, line_end))))
     }
+}
+
+/// rustc's own repairs, as (bytes, replacement), for code that only an earlier edition accepts.
+pub fn edition_repairs(error: &Diagnostic) -> Vec<(Range<usize>, &str)> {
+    let lacks_dyn = error.code.as_ref().is_some_and(|code| code.code == "E0782");
+    let is_pattern_rule =
+        error.rendered.as_ref().is_some_and(|text| text.contains("binding-modes") || text.contains("match-ergonomics"));
+    let is_certain = |span: &DiagnosticSpan| span.suggestion_applicability == Some(Applicability::MachineApplicable);
+    let suggestion = error.children.iter().find(|child| child.spans.iter().any(is_certain));
+    let spans = suggestion.filter(|_| lacks_dyn || is_pattern_rule).into_iter().flat_map(|child| &child.spans);
+    spans
+        .filter_map(|span| {
+            Some((span.byte_start as usize..span.byte_end as usize, span.suggested_replacement.as_deref()?))
+        })
+        .collect()
 }

@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
+use same_file::Handle;
 
 use crate::bundle::{self, Bundle, Options};
 use crate::judge::{COMMON_LIMIT, JUDGES, submitted_size};
@@ -100,9 +101,10 @@ fn judge_help() -> String {
 }
 
 fn refuse_input(path: &Path, bundle: &Bundle) -> Result<()> {
-    let is_same = |input: &PathBuf| same_file::is_same_file(input, path).unwrap_or(false);
     // Opening a pipe to compare it would wait for its other end.
-    if path.is_file() && bundle.inputs.iter().filter(|input| input.is_file()).any(is_same) {
+    let handle = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
+    let mut inputs = bundle.inputs.iter().filter_map(|input| handle(input)).chain(Handle::stdin().ok());
+    if handle(path).is_some_and(|output| inputs.any(|input| input == output)) {
         bail!("{} is one of the files that were read; choose another place with `-o PATH`", path.display());
     }
     Ok(())

@@ -44,6 +44,27 @@ impl Pass<'_, '_> {
         end
     }
 
+    /// A doc comment among a macro's arguments is an attribute, which some macros read or require.
+    pub fn keep_docs_for_macro(&mut self) {
+        let ItemKind::Invocation { definition: Some(definition), .. } = self.item.kind else { return };
+        let (source, rules) = (self.source, self.program.source(definition));
+        let needs_docs = |hash: usize| {
+            let Some(open) = attribute::bracket(rules, hash) else { return false };
+            let is_optional = rules.before(hash, 2) == "$" && matches!(rules.at(rules.skip(open) + 1), "*" | "?");
+            let matches_any = rules.at(open + 1) == "$" && rules.at(open + 3) == ":";
+            rules.at(open + 1) == "doc" && rules.at(open + 5) == ":" || matches_any && !is_optional
+        };
+        if !self.is_library() || !self.program[definition].tokens.clone().any(needs_docs) {
+            return;
+        }
+        for index in self.item.tokens.start..self.item.tokens.end - 1 {
+            let gap = &source.text[source.bytes(index).end..source.bytes(index + 1).start];
+            if let Some(docs) = gap.parse::<proc_macro2::TokenStream>().ok().filter(|docs| !docs.is_empty()) {
+                self.replace_token(index, format!("{} {docs}", source.at(index)));
+            }
+        }
+    }
+
     /// Takes what is known out of a predicate.
     pub fn predicate(&mut self, tokens: Tokens) {
         let settled = Cfg::evaluate(self.source, tokens.clone(), self.features());

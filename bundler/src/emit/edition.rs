@@ -3,8 +3,8 @@
 use super::rewrite::Pass;
 use crate::program::ItemKind;
 use crate::program::resolve::Namespace;
-use crate::syntax::mention;
 use crate::syntax::source::Kind;
+use crate::syntax::{mention, old_editions};
 
 impl Pass<'_, '_> {
     pub fn bridge_editions(&mut self, index: usize) {
@@ -13,7 +13,6 @@ impl Pass<'_, '_> {
         let opens_block = || next == "{" || source.is(index + 1, Kind::Literal) && source.at(index + 2) == "{";
         match text {
             "gen" if edition < 2024 => self.replace_token(index, "r#gen"),
-            "async" | "await" | "try" if edition < 2018 => self.replace_token(index, format!("r#{text}")),
             "..." if edition < 2021 && !matches!(previous, "," | "(" | ":") && !self.macro_input.contains(&index) => {
                 self.replace_token(index, "..=");
             }
@@ -23,7 +22,7 @@ impl Pass<'_, '_> {
             "extern" if self.rewriter.edition >= 2024 && previous != "unsafe" && opens_block() => {
                 self.replace_token(index, "unsafe extern");
             }
-            "fn" if edition < 2018 => self.name_parameters(index),
+
             _ if edition < 2021 && self.is_bare_trait_object(index) => self.add_dyn(index),
             _ => {}
         }
@@ -55,38 +54,10 @@ impl Pass<'_, '_> {
         self.program.packages[self.item.package].manifest.edition
     }
 
-    /// A trait's method may leave its parameters unnamed in edition 2015.
-    fn name_parameters(&mut self, keyword: usize) {
-        let source = self.source;
-        let open = if source.at(keyword + 2) == "<" { source.skip_angles(keyword + 2) } else { keyword + 2 };
-        if !source.is_name(keyword + 1) || source.at(open) != "(" {
-            return;
-        }
-        let (mut separator, mut is_named, mut index) = (open, false, open + 1);
-        while index <= source.partner(open) {
-            match source.at(index) {
-                ":" | "self" | "$" | "..." => is_named = true,
-                "," | ")" => {
-                    if !is_named && index > separator + 1 {
-                        self.replace_token(separator, format!("{}_: ", source.at(separator)));
-                    }
-                    (separator, is_named) = (index, false);
-                }
-                _ => {}
-            }
-            index = if source.at(index) == "<" { source.skip_angles(index) } else { source.skip(index) };
-        }
-    }
-
     /// Whether a trait is written as a type behind a pointer, without `dyn`.
     fn is_bare_trait_object(&self, index: usize) -> bool {
         let source = self.source;
-        let follows_pointer = match source.before(index, 1) {
-            "&" | "mut" => true,
-            "<" => matches!(source.before(index, 2), "Box" | "Rc" | "Arc"),
-            _ => source.is(index.wrapping_sub(1), Kind::Lifetime) && source.before(index, 2) == "&",
-        };
-        if !follows_pointer || !mention::starts_path(source, index) {
+        if !old_editions::follows_pointer(source, index) || !mention::starts_path(source, index) {
             return false;
         }
         let (path, _) = mention::read_path(source, index);
@@ -97,8 +68,7 @@ impl Pass<'_, '_> {
             None => {
                 let name = source.at(path.segments[path.segments.len() - 1]);
                 let is_error = name == "Error" && path.segments.iter().any(|&it| source.at(it) == "error");
-                is_error
-                    || "Any BufRead Debug Display Fn FnMut FnOnce Iterator Read Write".split(' ').any(|it| it == name)
+                is_error || "Any BufRead Debug Display Iterator Read Write".split(' ').any(|it| it == name)
             }
         }
     }

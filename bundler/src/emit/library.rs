@@ -29,8 +29,17 @@ pub struct Libraries {
     pub items: Vec<(ItemId, Range<usize>)>,
 }
 
-pub fn write(rewriter: &Rewriter<'_, '_>, reached: &Reached) -> Libraries {
-    let program = rewriter.resolver.program;
+impl Libraries {
+    /// Replaces some bytes of the code.
+    pub fn patch(&mut self, bytes: Range<usize>, text: &str) {
+        let moved = |offset: usize| if offset < bytes.end { offset } else { offset + text.len() - bytes.len() };
+        self.items.iter_mut().for_each(|(_, place)| *place = moved(place.start)..moved(place.end));
+        self.code.replace(bytes, text);
+    }
+}
+
+pub fn write(rewriter: &Rewriter<'_, '_>) -> Libraries {
+    let (program, reached) = (rewriter.resolver.program, rewriter.reached);
     let mut writer = Writer {
         rewriter,
         program,

@@ -120,7 +120,16 @@ impl Pass<'_, '_> {
         let (resolver, name) = (self.rewriter.resolver, self.source.word(path.segments[0]));
         let from_root = resolver.starts_at_root(self.item.package, path, is_import);
         match name {
-            "crate" => return self.is_library().then(|| format!("crate::{}", self.wrapper())),
+            "crate" => {
+                let caller = self
+                    .rewriter
+                    .reached
+                    .callers
+                    .get(&self.id)
+                    .filter(|_| self.source.before(path.segments[0], 1) != "$");
+                let meant = caller.copied().unwrap_or(self.item.package);
+                return (meant != SOLUTION).then(|| format!("crate::{}", self.rewriter.wrappers[meant]));
+            }
             "self" | "super" => return None,
             _ => {}
         }
@@ -142,20 +151,29 @@ impl Pass<'_, '_> {
         if self.defines_macro_locally(token) {
             return;
         }
-        let is_bound = !self.visible_macros(name).is_empty()
-            || !self.may_move() && resolver.lookup(self.item.module, name, Namespace::Macro).items().next().is_some();
+        let is_textual = !self.visible_macros(name).is_empty();
+        let is_imported =
+            !self.may_move() && resolver.lookup(self.item.module, name, Namespace::Macro).items().next().is_some();
+        let is_bound = is_textual || is_imported;
         let from_prelude =
             || resolver.prelude_macro(self.item.package, name).items().find(is_rules).filter(|_| !is_bound);
         if let Some(definition) = self.exported_textual_macro(name).or_else(from_prelude) {
             let wrapper = &self.rewriter.wrappers[self.program[definition].package];
             self.replace_token(token, format!("crate::{wrapper}::{}", self.program[definition].name));
-        } else if self.is_library() && !is_bound && !resolver.textual_macros(self.program.solution(), name).is_empty() {
+        } else if self.is_library() && !is_textual {
             // The solution's macros are in scope in the block below them.
-            if standard::is_macro(name) && !matches!(self.item.kind, ItemKind::MacroRules { is_exported: true }) {
+            let is_captured = !resolver.textual_macros(self.program.solution(), name).is_empty();
+            if is_captured && is_imported {
+                self.replace_token(token, format!("self::{name}"));
+            } else if is_captured
+                && standard::is_macro(name)
+                && !matches!(self.item.kind, ItemKind::MacroRules { is_exported: true })
+            {
                 self.replace_token(token, format!("::std::{name}"));
             }
-        } else if self.is_library() && !is_bound {
-            self.bridge_panic(token);
+            if !is_imported {
+                self.bridge_panic(token);
+            }
         }
     }
 

@@ -4,6 +4,7 @@ use super::wrappers;
 use crate::cargo::graph::SOLUTION;
 use crate::program::resolve::Resolver;
 use crate::program::{Item, ItemId, ItemKind, Program};
+use crate::reach::Reached;
 use crate::syntax::source::{Source, Tokens};
 use crate::syntax::{attribute, mention, use_tree};
 
@@ -15,6 +16,7 @@ pub struct Edit {
 
 pub struct Rewriter<'a, 'r> {
     pub resolver: &'r Resolver<'a>,
+    pub reached: &'r Reached,
     /// The module that holds each package.
     pub wrappers: Vec<String>,
     /// The edition that the bundle is compiled as.
@@ -22,8 +24,8 @@ pub struct Rewriter<'a, 'r> {
 }
 
 impl<'a, 'r> Rewriter<'a, 'r> {
-    pub fn new(resolver: &'r Resolver<'a>, edition: u16) -> Self {
-        Self { resolver, wrappers: wrappers::names(resolver), edition }
+    pub fn new(resolver: &'r Resolver<'a>, reached: &'r Reached, edition: u16) -> Self {
+        Self { resolver, reached, wrappers: wrappers::names(resolver), edition }
     }
 
     /// The edits for some of an item's tokens, in order and without overlaps.
@@ -33,6 +35,7 @@ impl<'a, 'r> Rewriter<'a, 'r> {
         let item = &program[id];
         let mut pass =
             Pass { rewriter: self, program, source, id, item, has_inner_module, macro_input: 0..0, edits: Vec::new() };
+        pass.keep_docs_for_macro();
         let mut index = tokens.start;
         while index < tokens.end {
             index = pass.step(index);

@@ -1,8 +1,10 @@
 //! Output that remembers where its parts came from, so that rustc's errors can be shown in the original files.
 
+use std::ops::Range;
+
 use crate::program::SourceId;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Text {
     text: String,
     /// In order: an offset in the text, and the source and offset that it was copied from.
@@ -12,6 +14,10 @@ pub struct Text {
 impl Text {
     pub fn as_str(&self) -> &str {
         &self.text
+    }
+
+    pub fn into_string(self) -> String {
+        self.text
     }
 
     pub fn push(&mut self, text: &str) {
@@ -27,6 +33,14 @@ impl Text {
         let base = self.text.len();
         self.origins.extend(other.origins.iter().map(|&(start, source, offset)| (base + start, source, offset)));
         self.text += &other.text;
+    }
+
+    pub fn replace(&mut self, bytes: Range<usize>, text: &str) {
+        self.origins.retain(|origin| !bytes.contains(&origin.0));
+        for origin in self.origins.iter_mut().filter(|origin| origin.0 >= bytes.end) {
+            origin.0 = origin.0 + text.len() - bytes.len();
+        }
+        self.text.replace_range(bytes, text);
     }
 
     /// Starts a new line unless one has just begun.

@@ -11,8 +11,7 @@ use crate::syntax::source::Source;
 
 /// The folder that the built-in library appears to lie in.
 const BUILTIN: &str = "<poly>";
-/// `#[path]` and `include!` can multiply a few files without forming a cycle, so the totals are limited.
-const MAX_FILES: usize = 50_000;
+
 const MAX_TOTAL_SIZE: usize = 256 << 20;
 
 #[derive(Default)]
@@ -32,8 +31,8 @@ impl Files {
         self.inputs.push(path.to_owned());
         self.total_size += bytes.len();
         ensure!(
-            self.inputs.len() <= MAX_FILES && self.total_size <= MAX_TOTAL_SIZE,
-            "the sources are past the limit of {MAX_FILES} files or {} MiB in all",
+            self.total_size <= MAX_TOTAL_SIZE,
+            "the sources are past the limit of {} MiB in all",
             MAX_TOTAL_SIZE >> 20
         );
         Ok(bytes)
@@ -51,9 +50,11 @@ impl Files {
         let line = |offset: usize| decoded.text[..offset].matches('\n').count() + 1;
         // Hiding those bytes keeps them from failing the lexer, so that what they stand in can be seen.
         let lexed = Source::new(name, decoded.text.replace(char::REPLACEMENT_CHARACTER, "\u{4E00}"));
+        let follows_slashes =
+            |offset: usize| decoded.text[..offset].rsplit('\n').next().is_some_and(|it| it.contains("//"));
         let in_code = match &lexed {
             Ok(source) => decoded.undecodable.iter().copied().find(|&offset| source.is_in_token(offset)),
-            Err(_) => Some(first),
+            Err(_) => decoded.undecodable.iter().copied().find(|&offset| !follows_slashes(offset)),
         };
         if let Some(offset) = in_code {
             bail!("{name}:{}: this line is not UTF-8 but in a legacy code page; save the file as UTF-8", line(offset));

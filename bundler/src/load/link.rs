@@ -3,6 +3,8 @@
 
 use std::ops::Range;
 
+use rustc_hash::FxHashMap;
+
 use super::Loader;
 use super::items::Place;
 use crate::program::resolve::{Namespace, Resolver};
@@ -14,11 +16,13 @@ use crate::syntax::{macro_rules, mention};
 
 /// Past these limits a call stays unexpanded, and so is kept whole.
 const MAX_ROUNDS: usize = 64;
-const MAX_EXPANDED_SIZE: usize = 32 << 20;
+/// The bytes that one call in a file may expand to in all, where each expansion counts as at least `LEAST_COST`.
+const BUDGET: usize = 1 << 19;
+const LEAST_COST: usize = 512;
 
 impl Loader<'_> {
     pub(super) fn link(&mut self) {
-        let (mut first_new, mut budget) = (0, MAX_EXPANDED_SIZE);
+        let (mut first_new, mut budgets) = (0, FxHashMap::default());
         let mut waiting: Vec<ItemId> = Vec::new();
         for _ in 0..MAX_ROUNDS {
             self.link_globs();
@@ -31,7 +35,8 @@ impl Loader<'_> {
             let mut ready = Vec::new();
             waiting.retain(|&call| find_definition(&resolver, call).map(|found| ready.push((call, found))).is_none());
             for (call, (definition, via)) in ready {
-                if self.expand(call, definition, &mut budget).is_some() {
+                let budget = budgets.entry(self.program[call].made_by.unwrap_or(call)).or_insert(BUDGET);
+                if self.expand(call, definition, budget).is_some() {
                     self.program.items[call].kind = ItemKind::Invocation { definition: Some(definition), via };
                 }
             }
@@ -72,9 +77,9 @@ impl Loader<'_> {
     fn expand(&mut self, call: ItemId, definition: ItemId, budget: &mut usize) -> Option<()> {
         let (arguments, place) = self.macros.get(&call)?.clone();
         let dollar_crate = format!("{CRATE_MARKER}{}", self.program[definition].package);
-        let rules = self.macros.get(&definition).filter(|_| *budget > 0)?.0.clone();
+        let rules = self.macros.get(&definition).filter(|_| *budget >= LEAST_COST)?.0.clone();
         let text = macro_rules::expand(rules, arguments, &dollar_crate)?;
-        *budget = budget.saturating_sub(text.len());
+        *budget = budget.checked_sub(text.len().max(LEAST_COST))?;
         let (source, stream) = Source::lex(&format!("the expansion of `{}!`", self.program[call].name), text).ok()?;
         let file: syn::File = syn::parse2(stream).ok()?;
         self.program.sources.push(source);

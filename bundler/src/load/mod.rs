@@ -32,7 +32,13 @@ pub fn load(solution: &Solution, packages: Vec<Package>, files: &mut Files) -> R
     let crates = packages.iter().map(new_crate).collect();
     let (sources, items, scopes, faults) = Default::default();
     let program = Program { packages, crates, sources, items, scopes, faults };
-    let mut loader = Loader { program, files, macros: FxHashMap::default(), open_files: Vec::new() };
+    let mut loader = Loader {
+        program,
+        files,
+        macros: FxHashMap::default(),
+        open_files: Vec::new(),
+        uses_of_files: FxHashMap::default(),
+    };
     loader.load_crate(SOLUTION, &solution.path, &solution.name, solution.text.clone())?;
     let mut pending = loader.mentioned_packages(SOLUTION, 0);
     while let Some(package) = pending.pop() {
@@ -61,6 +67,7 @@ struct Loader<'a> {
     macros: FxHashMap<ItemId, (TokenStream, Place)>,
     /// The files being read, outermost first.
     open_files: Vec<PathBuf>,
+    uses_of_files: FxHashMap<PathBuf, usize>,
 }
 
 impl Loader<'_> {

@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 
 use super::Loader;
 use super::files::{self, Folders};
@@ -13,9 +12,12 @@ use crate::cargo::graph::{PackageId, SOLUTION};
 use crate::program::{Item, ItemId, ItemKind, Scope, SourceId, Visibility};
 use crate::syntax::attribute::Attributes;
 use crate::syntax::cfg::Cfg;
+use crate::syntax::old_editions;
 use crate::syntax::source::Source;
 
 const MAX_FILE_DEPTH: usize = 64;
+/// `#[path]` and `include!` can multiply a few files without forming a cycle.
+const MAX_USES_OF_FILE: usize = 256;
 
 impl Loader<'_> {
     pub(super) fn load_crate(&mut self, package: PackageId, path: &Path, name: &str, text: String) -> Result<()> {
@@ -107,14 +109,24 @@ impl Loader<'_> {
         let real = path.canonicalize().unwrap_or_else(|_| path.to_owned());
         ensure!(!self.open_files.contains(&real), "{} includes itself: the files form a cycle", files::display(path));
         ensure!(self.open_files.len() < MAX_FILE_DEPTH, "files are nested deeper than the limit of {MAX_FILE_DEPTH}");
+        let uses = self.uses_of_files.entry(real.clone()).or_default();
+        *uses += 1;
+        ensure!(
+            *uses <= MAX_USES_OF_FILE,
+            "{} is included more often than the limit of {MAX_USES_OF_FILE}",
+            files::display(path)
+        );
         self.open_files.push(real);
         Ok(())
     }
 
     fn parse(&mut self, origin: Origin<'_>, name: &str, text: String) -> Result<(SourceId, syn::File)> {
-        let (source, mut stream) = self.lex_inlined(origin, name, text)?;
-        if origin.package != SOLUTION && self.program.packages[origin.package].manifest.edition == 2015 {
-            stream = escape_later_keywords(stream);
+        let (mut source, mut stream) = self.lex_inlined(origin, name, text)?;
+        let edition = self.program.packages[origin.package].manifest.edition;
+        if origin.package != SOLUTION
+            && let Some(text) = old_editions::modernise(&source, edition)
+        {
+            (source, stream) = Source::lex(name, text)?;
         }
         let file = syn::parse2(stream).map_err(|error| source.syntax_error(&error))?;
         self.program.sources.push(source);
@@ -132,20 +144,4 @@ impl Loader<'_> {
         self.program.crates[package].root = Some(id);
         place
     }
-}
-
-/// Lets `syn` read edition 2015, where these words are plain identifiers.
-fn escape_later_keywords(stream: TokenStream) -> TokenStream {
-    let escape = |tree: TokenTree| match tree {
-        TokenTree::Ident(word) if word == "async" || word == "await" || word == "try" => {
-            Ident::new_raw(&word.to_string(), word.span()).into()
-        }
-        TokenTree::Group(group) => {
-            let mut escaped = Group::new(group.delimiter(), escape_later_keywords(group.stream()));
-            escaped.set_span(group.span());
-            escaped.into()
-        }
-        other => other,
-    };
-    stream.into_iter().map(escape).collect()
 }

@@ -200,6 +200,7 @@ impl Program {
             name.map_or_else(|| source.one_line(tokens.clone()), |index| source.at(index).to_owned())
         };
         match (&item.kind, self.owner(id).map(|owner| &self[owner])) {
+            (ItemKind::Opaque, _) => String::new(),
             (_, Some(Item { kind: ItemKind::Impl { self_type, .. }, .. })) => {
                 format!("{}::{}", head(self_type), item.name)
             }

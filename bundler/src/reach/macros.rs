@@ -3,8 +3,9 @@
 use super::Walk;
 use super::members::{Call, Owners};
 use super::scan::Site;
+use crate::cargo::graph::PackageId;
 use crate::program::resolve::{NAMESPACES, Namespace, Target};
-use crate::program::{ItemId, ItemKind, ModuleId, standard};
+use crate::program::{ItemId, ItemKind, standard};
 use crate::syntax::mention::{self, Arity};
 use crate::syntax::source::{Source, Tokens};
 use crate::syntax::use_tree::Path;
@@ -29,7 +30,7 @@ impl<'a> Walk<'a, '_> {
         self.keep_resolved(&found, site.item);
         let mut splice = Splice::Nothing;
         for definition in found.items() {
-            splice = splice.max(self.scan_macro(definition, site.item, site.module));
+            splice = splice.max(self.scan_macro(definition, site));
         }
         if found.items().next().is_none() {
             let is_foreign = found.ends.iter().any(|end| matches!(end.0, Target::Package(_)));
@@ -37,7 +38,7 @@ impl<'a> Walk<'a, '_> {
                 _ if arguments.is_empty() => Splice::Nothing,
                 (true, _) => Splice::Nothing,
                 (false, true) => Splice::Unknown,
-                (false, false) => Splice::Segment,
+                (false, false) => self.splice_of_local_macro(site.item, name),
             };
             if matches!(name, "include" | "include_str" | "include_bytes" | "env") && !arguments.is_empty() {
                 self.refuse_inclusion(site.item, path.segments[0]);
@@ -52,24 +53,58 @@ impl<'a> Walk<'a, '_> {
         splice
     }
 
-    /// Scans a macro's body as if it stood in `module`, where its names are looked up.
-    pub(super) fn scan_macro(&mut self, definition: ItemId, cause: ItemId, module: ModuleId) -> Splice {
-        let item = &self.program[definition];
+    /// Scans a macro's body as if it stood at the call, where its names are looked up.
+    pub(super) fn scan_macro(&mut self, definition: ItemId, call: Site) -> Splice {
+        let (item, key) = (&self.program[definition], (definition, call.module, call.caller));
         if !matches!(item.kind, ItemKind::MacroRules { .. }) {
             return Splice::Nothing;
         }
-        if let Some(&known) = self.scanned_macros.get(&(definition, module)) {
+        if let Some(&known) = self.scanned_macros.get(&key) {
             return known;
         }
-        self.keep(definition, cause);
+        self.note_call(definition, call.item, call.caller);
         self.keep_all(&item.children, definition);
         let own = splice_of(self.program.source(definition), item.tokens.clone());
-        self.scanned_macros.insert((definition, module), own);
+        self.scanned_macros.insert(key, own);
         // Its own `use` declarations are bound where it is defined.
-        let at_home = self.scan_macro(definition, cause, item.module);
-        let splice = own.max(at_home).max(self.scan(Site { item: definition, module }, item.tokens.clone()));
-        self.scanned_macros.insert((definition, module), splice);
+        let at_home = self.scan_macro(definition, Site { module: item.module, ..call });
+        let splice = own.max(at_home).max(self.scan(Site { item: definition, ..call }, item.tokens.clone()));
+        self.scanned_macros.insert(key, splice);
         splice
+    }
+
+    pub(super) fn note_call(&mut self, definition: ItemId, call: ItemId, caller: PackageId) {
+        self.keep(definition, call);
+        let (item, source) = (&self.program[definition], self.program.source(definition));
+        let says_crate =
+            |&it: &usize| source.at(it) == "crate" && source.at(it + 1) == "::" && source.before(it, 1) != "$";
+        if matches!(item.kind, ItemKind::MacroRules { is_exported: true })
+            && let Some(token) = item.tokens.clone().find(says_crate)
+            && *self.reached.callers.entry(definition).or_insert(caller) != caller
+        {
+            self.refuse_ambiguous_crate(definition, token);
+        }
+    }
+
+    /// A macro defined inside a body is not an item, but its rules are among that body's tokens.
+    fn splice_of_local_macro(&self, id: ItemId, name: &str) -> Splice {
+        let (tokens, source) = (self.program[id].tokens.clone(), self.program.source(id));
+        let is_defined =
+            |name: &str| tokens.clone().any(|it| source.word(it) == name && source.before(it, 2) == "macro_rules");
+        let passes_on = |&it: &usize| {
+            source.before(it, 3) == "macro_rules"
+                && source.inside(it).any(|call| {
+                    source.is_name(call)
+                        && mention::is_macro_call(source, call + 1)
+                        && !standard::is_macro(source.at(call))
+                        && !is_defined(source.word(call))
+                })
+        };
+        if is_defined(name) && !tokens.clone().any(|it| passes_on(&it)) {
+            splice_of(source, tokens)
+        } else {
+            Splice::Segment
+        }
     }
 
     /// A call that could not be expanded may mean a macro that only the macros that made it can see.
@@ -79,7 +114,7 @@ impl<'a> Walk<'a, '_> {
         if program[id].made_by.is_some() && calls_macro() {
             for maker in program.ancestors(id) {
                 if let ItemKind::Invocation { definition: Some(definition), .. } = program[maker].kind {
-                    self.scan_macro(definition, id, program[id].module);
+                    self.scan_macro(definition, self.site_of(id));
                 }
             }
         }
@@ -105,7 +140,7 @@ impl<'a> Walk<'a, '_> {
             NAMESPACES.into_iter().for_each(|namespace| self.follow_name(site, name, namespace));
             let as_macro = self.resolver.lookup(site.module, name, Namespace::Macro);
             for definition in as_macro.items().chain(self.resolver.textual_macros(site.module, name)) {
-                self.scan_macro(definition, site.item, site.module);
+                self.scan_macro(definition, site);
             }
             if splice == Splice::Segment {
                 self.seek_anywhere(site, name);

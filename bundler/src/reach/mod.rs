@@ -39,6 +39,8 @@ pub struct Reached {
     causes: Vec<Option<ItemId>>,
     /// For each kept item, how many were kept before it.
     ranks: Vec<usize>,
+    /// The crate that calls each macro whose body says `crate`, which means the caller's.
+    pub callers: FxHashMap<ItemId, PackageId>,
     /// The crates that the bundle expects from the judge.
     pub provided: BTreeSet<PackageId>,
     /// Whether the result is incomplete until cargo has said where some dependency is.
@@ -66,6 +68,7 @@ pub fn reach(resolver: &Resolver<'_>, precision: Precision, names: &[String]) ->
     let reached = Reached {
         causes: vec![None; program.items.len()],
         ranks: vec![0; program.items.len()],
+        callers: FxHashMap::default(),
         provided: BTreeSet::new(),
         needs_cargo: false,
     };
@@ -109,8 +112,8 @@ struct Walk<'a, 'r> {
     impls: Impls<'a>,
     primitives: Primitives<'a>,
     /// Each macro whose body has been scanned for calls from a module.
-    scanned_macros: FxHashMap<(ItemId, ModuleId), Splice>,
-    sought_anywhere: FxHashSet<(&'a str, PackageId)>,
+    scanned_macros: FxHashMap<(ItemId, ModuleId, PackageId), Splice>,
+    sought_anywhere: FxHashSet<&'a str>,
     /// Items that nothing names, by the module that they stay with.
     companions: FxHashMap<ModuleId, Vec<ItemId>>,
 }
@@ -225,10 +228,10 @@ impl<'a> Walk<'a, '_> {
                     self.keep_target(self.resolver.target_of(named), id);
                 }
             }
-            ItemKind::MacroRules { .. } if item.package == SOLUTION => drop(self.scan_macro(id, id, item.module)),
+            ItemKind::MacroRules { .. } if item.package == SOLUTION => drop(self.scan_macro(id, self.site_of(id))),
             ItemKind::Use | ItemKind::ExternCrate(_) | ItemKind::MacroRules { .. } => {}
             ItemKind::Invocation { definition: Some(definition), via } => {
-                self.keep(*definition, id);
+                self.note_call(*definition, id, item.package);
                 self.keep_all(via, id);
                 self.keep_all(&item.children, id);
             }

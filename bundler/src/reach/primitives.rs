@@ -86,7 +86,7 @@ impl<'a> Walk<'a, '_> {
             return;
         }
         let (program, source) = (self.program, self.program.source(site.item));
-        let is_solution = program[site.module].package == SOLUTION;
+        let is_solution = site.caller == SOLUTION;
         let mut present = types_named(source, tokens.clone());
         let mut demands: Vec<ItemId> = Vec::new();
         let mut certain: Vec<&'a str> = tokens

@@ -39,7 +39,7 @@ impl<'a> Walk<'a, '_> {
             }
             for id in meant {
                 self.keep(id, cause);
-                self.scan_macro(id, cause, cause);
+                self.scan_macro(id, self.site_of(cause));
             }
         }
         // The solution is as unknown as another crate's code.

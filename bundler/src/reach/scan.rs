@@ -6,6 +6,7 @@ use super::Walk;
 use super::impls::Need;
 use super::macros::Splice;
 use super::members::{Call, Owners};
+use crate::cargo::graph::PackageId;
 use crate::program::resolve::{Namespace, Resolution, Target};
 use crate::program::{ItemId, ItemKind, ModuleId, standard};
 use crate::syntax::mention::{self, Arity, Mention};
@@ -17,11 +18,17 @@ use crate::syntax::use_tree::Path;
 pub struct Site {
     pub item: ItemId,
     pub module: ModuleId,
+    /// The crate whose code this becomes.
+    pub caller: PackageId,
 }
 
 impl<'a> Walk<'a, '_> {
     pub(super) fn scan_item(&mut self, item: ItemId, tokens: Tokens) {
-        self.scan(Site { item, module: self.program[item].module }, tokens);
+        self.scan(self.site_of(item), tokens);
+    }
+
+    pub(super) fn site_of(&self, item: ItemId) -> Site {
+        Site { item, module: self.program[item].module, caller: self.program[item].package }
     }
 
     /// Returns the most that the macros called here do with their arguments.
@@ -58,11 +65,9 @@ impl<'a> Walk<'a, '_> {
     /// Keeps whatever has this name, since the path before it is a macro's argument.
     pub(super) fn seek_anywhere(&mut self, site: Site, name: &'a str) {
         self.use_member(site, name, Call::Path(Arity::ANY), &Owners::Any);
-        for package in [site.item, site.module].map(|id| self.program[id].package) {
-            if self.sought_anywhere.insert((name, package)) {
-                for &module in self.resolver.binders(name).iter().filter(|&&it| self.program[it].package == package) {
-                    self.keep_all(&self.program.scopes[&module].names[name], site.item);
-                }
+        if self.sought_anywhere.insert(name) {
+            for module in self.resolver.binders(name) {
+                self.keep_all(&self.program.scopes[module].names[name], site.item);
             }
         }
     }

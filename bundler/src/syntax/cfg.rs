@@ -75,3 +75,86 @@ impl Cfg {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use syn::punctuated::Punctuated;
+
+    use super::*;
+    use crate::syntax::fuzz;
+
+    fn settle(predicate: &str) -> Cfg {
+        let source = Source::new("cfg", predicate.to_owned()).unwrap();
+        Cfg::evaluate(&source, 0..source.len(), &Features::from(["on".to_owned()]))
+    }
+
+    /// What rustc decides on a judge that sets `set`, and where the features are `features`.
+    fn naive(predicate: &syn::Meta, set: &[&str], features: &[&str]) -> bool {
+        let name = predicate.path().get_ident().unwrap().to_string();
+        match predicate {
+            syn::Meta::Path(_) => set.contains(&name.as_str()),
+            syn::Meta::NameValue(pair) => {
+                let syn::Expr::Lit(syn::ExprLit { lit: syn::Lit::Str(value), .. }) = &pair.value else {
+                    unreachable!()
+                };
+                (if name == "feature" { features } else { set }).contains(&value.value().as_str())
+            }
+            syn::Meta::List(list) => {
+                let operands = list.parse_args_with(Punctuated::<syn::Meta, syn::Token![,]>::parse_terminated).unwrap();
+                let held = operands.iter().filter(|operand| naive(operand, set, features)).count();
+                [("all", held == operands.len()), ("any", held > 0), ("not", held == 0)]
+                    .into_iter()
+                    .any(|it| it == (&name, true))
+            }
+        }
+    }
+
+    fn predicates() -> impl Strategy<Value = String> {
+        let atoms = [
+            "test",
+            "doc",
+            "unix",
+            "ONLINE_JUDGE",
+            "feature = \"on\"",
+            "feature=r\"on\"",
+            "feature = \"off\"",
+            "target_os = \"on\"",
+        ];
+        prop::sample::select(atoms.to_vec()).prop_map(str::to_owned).prop_recursive(4, 24, 3, |inner| {
+            let list =
+                (prop::sample::select(&["all", "any"][..]), prop::collection::vec(inner.clone(), 0..4), any::<bool>());
+            let list = list.prop_map(|(operator, operands, comma)| {
+                format!("{operator}({}{})", operands.join(", "), if comma && !operands.is_empty() { "," } else { "" })
+            });
+            prop_oneof![list, inner.prop_map(|operand| format!("not({operand})"))]
+        })
+    }
+
+    #[test]
+    fn only_the_unknown_is_left() {
+        assert_eq!(settle("all(feature = \"on\", any(test, unix), not(miri))"), Cfg::Unknown("unix".to_owned()));
+        assert_eq!(settle("any(unix, true)"), Cfg::TRUE);
+        assert_eq!(settle("all(unix, false)"), Cfg::FALSE);
+        assert_eq!(settle("any($($each),*)"), Cfg::Unknown("any($($each),*)".to_owned()));
+    }
+
+    proptest! {
+        #![proptest_config(fuzz::config())]
+
+        #[test]
+        fn a_settled_predicate_means_the_same_without_features(predicate in predicates(), set in prop::sample::subsequence(&["unix", "ONLINE_JUDGE", "on"][..], 0..=3)) {
+            let settled = settle(&predicate);
+            let expected = naive(&syn::parse_str(&predicate).unwrap(), &set, &["on"]);
+            prop_assert_eq!(naive(&syn::parse_str(settled.text()).unwrap(), &set, &[]), expected);
+            prop_assert!(!settled.text().contains("feature") && !settled.text().contains("test"));
+        }
+
+        #[test]
+        fn a_malformed_predicate_still_gives_tokens(text in fuzz::soup("all any not feature test unix = , $ \"on\" 1", 4)) {
+            if Source::new("cfg", text.clone()).is_ok() {
+                prop_assert!(Source::new("settled", settle(&text).text().to_owned()).is_ok());
+            }
+        }
+    }
+}

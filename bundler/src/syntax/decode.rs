@@ -22,7 +22,7 @@ pub fn decode(bytes: &[u8]) -> Decoded {
         [0xFF, 0xFE, ..] | [1..=0xFF, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xFE, 0xFF, ..] | [0, 1..=0xFF, ..] => utf16(bytes, u16::from_be_bytes),
         _ => match std::str::from_utf8(bytes) {
-            Ok(text) if !text.contains(['\r', '\u{FEFF}', END_OF_FILE]) => {
+            Ok(text) if !text.contains(['\r', MARK, END_OF_FILE]) => {
                 return Decoded { text: text.to_owned(), undecodable: Vec::new() };
             }
             _ => utf8(bytes),
@@ -45,6 +45,8 @@ pub fn read_file(path: &Path) -> io::Result<Vec<u8>> {
     read_limited(File::open(path)?)
 }
 
+/// The byte-order mark.
+const MARK: char = '\u{FEFF}';
 /// Ctrl-Z, which `copy` and some editors on Windows append.
 const END_OF_FILE: char = '\u{1A}';
 
@@ -65,7 +67,7 @@ fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Vec<Option<char>> {
 }
 
 fn normalise(mut characters: &[Option<char>]) -> Decoded {
-    while let [Some('\u{FEFF}'), rest @ ..] | [rest @ .., Some(END_OF_FILE)] = characters {
+    while let [Some(MARK), rest @ ..] | [rest @ .., Some(END_OF_FILE)] = characters {
         characters = rest;
     }
     let returns_end_lines = !characters.contains(&Some('\n'));
@@ -85,4 +87,42 @@ fn normalise(mut characters: &[Option<char>]) -> Decoded {
         }
     }
     decoded
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::syntax::fuzz;
+
+    proptest! {
+        #![proptest_config(fuzz::config())]
+
+        #[test]
+        fn every_encoding_gives_the_text_back(lines in prop::collection::vec("[^\r\n\u{FEFF}\u{1A}\0]*", 1..4), crlf: bool, marked: bool) {
+            // Without a mark, the encoding is told from the first two characters.
+            let text = format!("//{}", lines.join("\n"));
+            let saved = ["", "\u{FEFF}"][usize::from(marked)].to_owned() + &text.replace('\n', ["\n", "\r\n"][usize::from(crlf)]);
+            let forms: [Vec<u8>; 5] = [
+                saved.clone().into(),
+                saved.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+                saved.encode_utf16().flat_map(u16::to_be_bytes).collect(),
+                saved.chars().flat_map(|it| (it as u32).to_le_bytes()).collect(),
+                saved.chars().flat_map(|it| (it as u32).to_be_bytes()).collect(),
+            ];
+            for form in forms {
+                let decoded = decode(&form);
+                prop_assert_eq!((&decoded.text, decoded.undecodable.len()), (&text, 0));
+            }
+        }
+
+        #[test]
+        fn any_bytes_give_text_whose_gaps_are_marked(bytes in prop::collection::vec(prop::sample::select(&b"\0\r\n\x1Aa\xFF\xFE\xEF\xBB\xBF\xD8\xDC\xC3\xA9"[..]), 0..12)) {
+            let decoded = decode(&bytes);
+            prop_assert!(!decoded.text.contains("\r\n") && !decoded.text.starts_with(MARK));
+            prop_assert!(decoded.undecodable.iter().all(|&offset| decoded.text[offset..].starts_with(REPLACEMENT_CHARACTER)));
+            prop_assert_eq!(decoded.undecodable.len(), decoded.text.matches(REPLACEMENT_CHARACTER).count());
+        }
+    }
 }

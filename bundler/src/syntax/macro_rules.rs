@@ -10,7 +10,7 @@ use syn::parse::{ParseStream, Parser};
 use super::minify::forms_operator;
 
 /// An expansion longer than this is given up.
-const MAX_SIZE: usize = 4 << 20;
+const MAX_SIZE: usize = 1 << 19;
 
 /// A part of a rule's matcher or of its body.
 enum Part {
@@ -204,4 +204,41 @@ fn transcribe(parts: &[Part], bindings: &[(&str, &Value)], text: &mut String) ->
         }
     }
     (text.len() <= MAX_SIZE).then_some(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[track_caller]
+    fn check(rules: &str, arguments: &str, expected: Option<&str>) {
+        let expansion = expand(rules.parse().unwrap(), arguments.parse().unwrap(), "home");
+        assert_eq!(expansion.map(|text| text.replace(' ', "")).as_deref(), expected);
+    }
+
+    #[test]
+    fn the_first_rule_that_matches_wins() {
+        let rules =
+            "(a) => {one}; ([$x:ident]) => {$crate::$x}; ($x:literal) => {lit}; ($x:ty) => {ty}; ($x:expr) => {expr}";
+        for (arguments, expected) in
+            [("a", "one"), ("[b]", "home::b"), ("-1", "lit"), ("Vec<u8>", "ty"), ("1 + f(b, c)", "expr")]
+        {
+            check(rules, arguments, Some(expected));
+        }
+        check(rules, "a, b", None);
+        check("([$x:ident]) => {}", "(b)", None);
+    }
+
+    #[test]
+    fn repetitions_nest_and_keep_their_separators() {
+        check("($($k:ident: $($v:expr),+);* $(;)?) => {$($($k($v))|*)&&*}", "a: 1, 2; b: 3;", Some("a(1)|a(2)&&b(3)"));
+        check("($($x:ident)+) => {}", "", None);
+        check("($($x:ident)?) => {}", "a b", None);
+        check("($($x:ident)*) => {[$($x)*]}", "", Some("[]"));
+    }
+
+    #[test]
+    fn an_operator_or_a_lifetime_is_one_token_tree() {
+        check("($($t:tt)*) => {$([$t])*}", "+= 'a &- (x y)", Some("[+=]['a][&][-][(xy)]"));
+    }
 }

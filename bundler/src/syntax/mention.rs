@@ -1,6 +1,6 @@
 //! Finds the names that a run of tokens may refer to. It errs towards too many.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::attribute;
 use super::source::{Kind, Source, Tokens};
@@ -40,7 +40,13 @@ pub enum Mention<'a> {
 
 /// `use` declarations are left out: they are items of their own.
 pub fn mentions(source: &Source, tokens: Tokens) -> Vec<Mention<'_>> {
-    let mut scanner = Scanner { source, found: Vec::new(), locals: FxHashMap::default(), blocks: vec![tokens.end] };
+    let mut scanner = Scanner {
+        source,
+        found: Vec::new(),
+        locals: FxHashMap::default(),
+        read_segments: FxHashSet::default(),
+        blocks: vec![tokens.end],
+    };
     let mut index = tokens.start;
     while index < tokens.end {
         index = source.disabled_until(index).unwrap_or_else(|| scanner.step(index));
@@ -49,11 +55,30 @@ pub fn mentions(source: &Source, tokens: Tokens) -> Vec<Mention<'_>> {
 }
 
 /// Whether a `::` at `index` continues a path instead of starting one.
-pub fn continues_path(source: &Source, index: usize) -> bool {
-    let previous = index.wrapping_sub(1);
-    let closes_angle =
-        source.at(previous) == ">" && source.touches_previous(index) && source.touches_previous(previous);
-    source.is_name(previous) || closes_angle || source.at(previous) == "*" && source.before(previous, 1) == ")"
+fn continues_path(source: &Source, index: usize) -> bool {
+    match source.before(index, 1) {
+        // Not after `impl<T>` or a comparison.
+        ">" => opening_angle(source, index - 1).is_some_and(|open| {
+            source.before(open, 1) != "impl"
+                && !(source.before(open, 1) == "for" && source.is(open + 1, Kind::Lifetime))
+        }),
+        "*" | "+" => source.before(index, 2) == ")" && source.before(source.partner(index - 2), 1) == "$",
+        _ => source.is_name(index.wrapping_sub(1)),
+    }
+}
+
+fn opening_angle(source: &Source, close: usize) -> Option<usize> {
+    let (mut depth, mut index) = (1, close);
+    while depth > 0 {
+        index = index.checked_sub(1)?;
+        match source.at(index) {
+            ">" => depth += 1,
+            "<" => depth -= 1,
+            ";" | "(" | "[" | "{" | "=>" => return None,
+            _ => index = source.partner(index),
+        }
+    }
+    Some(index)
 }
 
 /// The path whose first token, a name or `::`, is at `start`, and the token after it. Generic arguments are skipped.
@@ -94,6 +119,8 @@ struct Scanner<'a> {
     found: Vec<Mention<'a>>,
     /// For each variable, the tokens where it hides items of its name.
     locals: FxHashMap<&'a str, Vec<Tokens>>,
+    /// The segments after generic arguments, which the scan comes to again.
+    read_segments: FxHashSet<usize>,
     /// The ends of the enclosing brackets.
     blocks: Vec<usize>,
 }
@@ -145,6 +172,7 @@ impl<'a> Scanner<'a> {
         let (path, end) = read_path(source, start);
         let first = path.segments[0];
         let resume = (first..end).find(|&index| source.at(index) == "<").unwrap_or(end);
+        self.read_segments.extend(path.segments.iter().filter(|&&segment| segment > resume));
         if is_macro_call(source, end) {
             self.found.push(Mention::Macro { path, arguments: source.inside(end + 1) });
             return resume;
@@ -160,7 +188,7 @@ impl<'a> Scanner<'a> {
     /// The segments after a `::` that follows something other than a plain path.
     fn qualified(&mut self, colons: usize) {
         let source = self.source;
-        if source.before(colons, 1) == ">" && self.closes_turbofish_of_path(colons - 1) {
+        if self.read_segments.contains(&(colons + 1)) {
             return;
         }
         let (path, end) = read_path(source, colons);
@@ -175,12 +203,6 @@ impl<'a> Scanner<'a> {
         if path.segments.len() > 1 {
             self.found.push(Mention::Path { path, arity: Arity::ANY, end });
         }
-    }
-
-    /// Whether `read_path` has already gone past this `>`.
-    fn closes_turbofish_of_path(&self, close: usize) -> bool {
-        let mut recent = self.found.iter().rev().take(8);
-        recent.any(|mention| matches!(mention, Mention::Path { path, .. } if path.segments.contains(&(close + 2))))
     }
 
     fn arity(&self, open: usize) -> Arity {

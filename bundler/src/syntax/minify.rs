@@ -46,3 +46,70 @@ pub fn forms_operator(left: char, right: char) -> bool {
     const PAIRS: &str = ":: -> => <- .. .= == != <= >= && || << >> += -= *= /= %= ^= &= |=";
     PAIRS.split(' ').any(|pair| pair.chars().eq([left, right]))
 }
+
+#[cfg(test)]
+mod tests {
+    use proc_macro2::{Spacing, TokenStream, TokenTree};
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::syntax::fuzz;
+
+    #[track_caller]
+    fn check(code: &str, expected: &str) {
+        assert_eq!(minify(code, |name| name == "stringify").unwrap(), expected);
+    }
+
+    #[test]
+    fn spaces_go_unless_tokens_would_merge() {
+        check("let x = ( a , b ) ; // c\n/// d\nfn f ( ) { }", "let x=(a,b);fn f(){}");
+        check("a < -b , a & &b , a / *b , a - -b , a | |x| y , T: ::U", "a< -b,a& &b,a/ *b,a--b,a| |x|y,T: ::U");
+        check(
+            "1. ..2. , 1 .0 , x. 0 , &'a b , r \"s\" , b 'c' , # \"s\"",
+            "1. ..2.,1 .0,x. 0,&'a b,r \"s\",b 'c',# \"s\"",
+        );
+        check("\"a  // b\n c\" ; stringify!(a + [b , c]) + 1", "\"a  // b\n c\";stringify!(a + [b , c])+1");
+    }
+
+    /// The tokens as a macro sees them, by a route that shares nothing with `Source`.
+    fn meaning(stream: TokenStream, into: &mut Vec<String>) {
+        const OPERATORS: &str = ":: -> => <- .. ... ..= == != <= >= && || << >> += -= *= /= %= ^= &= |= <<= >>=";
+        let mut is_joined = false;
+        for tree in stream {
+            let glued = into
+                .last()
+                .map(|last| format!("{last}{tree}"))
+                .filter(|it| is_joined && OPERATORS.split(' ').any(|known| known == it));
+            is_joined = matches!(&tree, TokenTree::Punct(punct) if punct.spacing() == Spacing::Joint);
+            match (tree, glued) {
+                (TokenTree::Group(group), _) => {
+                    into.push(format!("{:?}", group.delimiter()));
+                    meaning(group.stream(), into);
+                    into.push("close".to_owned());
+                }
+                (_, Some(glued)) => *into.last_mut().unwrap() = glued,
+                (other, None) => into.push(other.to_string()),
+            }
+        }
+    }
+
+    const PIECES: &str = r##"a r b c br e _ r#if é 1 1. 1.5 1e 0x1e 1u8 1e3 'a 'r#a 'a' b'a' "s" "s"x r#"s"# c"s"
+        + - * / % ^ ! & | = < > @ . , ; : # $ ? ~ :: .. ..= => -> && <<"##;
+
+    proptest! {
+        #![proptest_config(fuzz::config())]
+
+        #[test]
+        fn minified_code_has_the_same_tokens(code in fuzz::soup(PIECES, 5)) {
+            let code = format!("start {}", code.replace("/** d */", " "));
+            if let Some(stream) = code.parse::<TokenStream>().ok().filter(|it| !it.to_string().contains("doc")) {
+                let small = minify(&code, |_| false).unwrap();
+                let (mut before, mut after) = (Vec::new(), Vec::new());
+                meaning(stream, &mut before);
+                meaning(small.parse().unwrap(), &mut after);
+                prop_assert_eq!(before, after, "{}", small);
+                prop_assert_eq!(minify(&small, |_| false).unwrap(), small);
+            }
+        }
+    }
+}

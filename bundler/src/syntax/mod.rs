@@ -4,9 +4,12 @@ pub mod attribute;
 pub mod cfg;
 pub mod decode;
 pub mod disabled;
+#[cfg(test)]
+pub mod fuzz;
 pub mod macro_rules;
 pub mod mention;
 pub mod minify;
 mod nesting;
+pub mod old_editions;
 pub mod source;
 pub mod use_tree;

@@ -1,0 +1,14 @@
+//! End-to-end tests of `polybundle bundle`. Where it can be built, the unbundled program is the oracle.
+
+mod blocks;
+mod command_line;
+mod editions;
+mod errors;
+mod files;
+mod macros;
+mod manifests;
+mod modules;
+mod names;
+mod project;
+mod pruning;
+mod real_crates;

@@ -12,7 +12,6 @@ impl Pass<'_, '_> {
         let (previous, text, next) = (source.before(index, 1), source.at(index), source.at(index + 1));
         let opens_block = || next == "{" || source.is(index + 1, Kind::Literal) && source.at(index + 2) == "{";
         match text {
-            "gen" if edition < 2024 => self.replace_token(index, "r#gen"),
             "..." if edition < 2021 && !matches!(previous, "," | "(" | ":") && !self.macro_input.contains(&index) => {
                 self.replace_token(index, "..=");
             }

@@ -1,19 +1,22 @@
 //! Writes the kept items of the libraries in their own layout, less comments and blank lines, indented with tabs.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::imports::{self, Segments};
+use super::layout::{self, Gap, Piece};
 use super::rewrite::{Edit, Rewriter};
 use super::text::Text;
 use crate::cargo::graph::{Availability, PackageId};
 use crate::program::resolve::Namespace;
-use crate::program::{ItemId, ItemKind, ModuleId, Program, SourceId};
+use crate::program::{Item, ItemId, ItemKind, ModuleId, Program, SourceId};
 use crate::reach::Reached;
 use crate::syntax::attribute::Attributes;
 use crate::syntax::cfg::Cfg;
-use crate::syntax::source::{Kind, Source, Tokens};
+use crate::syntax::mention;
+use crate::syntax::source::{Source, Tokens};
 
 /// Lints that are errors by default, and so stay errors under `allow(warnings)`.
 const DENIED_LINTS: &str = "ambiguous_associated_items arithmetic_overflow dangerous_implicit_autorefs \
@@ -69,7 +72,7 @@ struct Writer<'a, 'r> {
     reached: &'r Reached,
     out: Libraries,
     /// Where the last token that was written ends, unless the next one starts a line anyway.
-    last: Option<(SourceId, usize)>,
+    last: Option<usize>,
     /// The indentation of the item being written, which is taken off each of its lines.
     margin: usize,
     /// The spaces per level in each source.
@@ -129,8 +132,15 @@ impl Writer<'_, '_> {
             missing.retain(|name| self.rewriter.resolver.lookup(module, name, Namespace::Type).ends.is_empty());
             self.line(&format!("use ::std::prelude::rust_2021::{{{}}};", missing.join(", ")));
         }
+        let kept = program[module].children.iter().copied().filter(|&id| self.reached.keeps(id));
+        let (merged, others): (Vec<ItemId>, Vec<ItemId>) = kept.partition(|&id| self.can_merge(id));
+        let mut by_visibility: BTreeMap<String, Vec<ItemId>> = BTreeMap::new();
+        for id in merged {
+            by_visibility.entry(program.source(id).one_line(self.use_header(id))).or_default().push(id);
+        }
+        by_visibility.values().for_each(|uses| self.measured(uses[0], |writer| writer.imports(uses)));
         let mut exports = Vec::new();
-        for &id in program[module].children.iter().filter(|&&id| self.reached.keeps(id)) {
+        for id in others {
             self.last = None;
             if program.is_module(id) {
                 for export in self.module(id) {
@@ -140,9 +150,7 @@ impl Writer<'_, '_> {
                 }
                 continue;
             }
-            let start = self.out.code.as_str().len();
-            self.item(id);
-            self.out.items.push((id, start..self.out.code.as_str().len()));
+            self.measured(id, |writer| writer.item(id));
             for export in self.made_exports(id) {
                 let (name, hidden) = (&program[export].name, self.rewriter.exported_name(export));
                 self.line(&format!("{}pub(crate) use {name} as {hidden};", self.condition(export)));
@@ -150,6 +158,12 @@ impl Writer<'_, '_> {
             }
         }
         exports
+    }
+
+    fn measured(&mut self, id: ItemId, write: impl FnOnce(&mut Self)) {
+        let start = self.out.code.as_str().len();
+        write(self);
+        self.out.items.push((id, start..self.out.code.as_str().len()));
     }
 
     fn made_exports(&self, id: ItemId) -> Vec<ItemId> {
@@ -188,73 +202,106 @@ impl Writer<'_, '_> {
                 self.copy(id, item.tokens.start..item.body + 1);
                 let kept: Vec<ItemId> =
                     item.children.iter().copied().filter(|&member| self.reached.keeps(member)).collect();
-                kept.iter().for_each(|&member| self.copy(member, self.program[member].tokens.clone()));
+                for &member in &kept {
+                    let Item { ref tokens, body, .. } = self.program[member];
+                    if self.reached.bodiless.contains(&member) {
+                        self.copy(member, tokens.start..body);
+                        self.out.code.push(";");
+                        self.last = Some(self.program.source(id).bytes(tokens.end - 1).end);
+                    } else {
+                        self.copy(member, tokens.clone());
+                    }
+                }
                 if kept.is_empty() {
                     self.out.code.push("}")
                 } else {
                     self.copy(id, item.tokens.end - 1..item.tokens.end)
                 }
             }
-            ItemKind::Use => self.import(id),
+            ItemKind::Use => self.imports(&[id]),
             _ => self.copy(id, item.tokens.clone()),
         }
     }
 
-    /// Writes a `use` on one line, with only the leaves that are kept.
-    fn import(&mut self, id: ItemId) {
-        let (item, source) = (&self.program[id], self.program.source(id));
-        let keyword =
-            source.outermost(item.tokens.clone()).find(|&index| source.at(index) == "use").unwrap_or(item.tokens.start);
-        self.copy(id, item.tokens.start..keyword + 1);
-        let kept = item.children.iter().filter(|&&leaf| self.reached.keeps(leaf));
-        let kept: Vec<usize> = kept.map(|&leaf| self.program[leaf].tokens.start).collect();
-        let edits = self.rewriter.edits(id, keyword..item.tokens.end);
-        let tree = pruned_tree(source, keyword + 1..item.tokens.end - 1, &kept, &edits);
-        self.out.code.push_from(
-            &format!(" {};", tree.as_deref().unwrap_or("{}")),
-            item.source,
-            source.bytes(keyword).end,
-        );
+    /// A `use` item's attributes, visibility and keyword.
+    fn use_header(&self, id: ItemId) -> Tokens {
+        let (tokens, source) = (self.program[id].tokens.clone(), self.program.source(id));
+        tokens.start
+            ..source.outermost(tokens.clone()).find(|&index| source.at(index) == "use").map_or(tokens.end, |it| it + 1)
+    }
+
+    /// Whether it is a `use` that can stand anywhere in its module, which `use some_macro;` cannot.
+    fn can_merge(&self, id: ItemId) -> bool {
+        let item = &self.program[id];
+        let has_path = |&id: &ItemId| matches!(&self.program[id].kind, ItemKind::Import { leaf, .. } if leaf.path.segments.len() > 1 || leaf.binding.is_none());
+        matches!(item.kind, ItemKind::Use)
+            && self.program.source(id).at(item.tokens.start) != "#"
+            && item.children.iter().all(has_path)
+    }
+
+    /// Writes the kept leaves of `use` items that have the same header.
+    fn imports(&mut self, uses: &[ItemId]) {
+        let kept = uses.iter().flat_map(|&id| &self.program[id].children).filter(|&&leaf| self.reached.keeps(leaf));
+        let leaves: Vec<Segments> = kept.filter_map(|&leaf| self.rewriter.import(leaf)).collect();
+        for tree in imports::trees(leaves) {
+            self.last = None;
+            self.copy(uses[0], self.use_header(uses[0]));
+            self.out.code.push(&format!(" {tree};"));
+        }
     }
 
     fn copy(&mut self, id: ItemId, tokens: Tokens) {
         let (source_id, source) = (self.program[id].source, self.program.source(id));
-        let mut edits = self.rewriter.edits(id, tokens.clone()).into_iter().peekable();
+        let edits: Vec<Edit> = self.rewriter.edits(id, tokens.clone());
+        let mut edits = edits.iter().peekable();
+        let mut pieces: Vec<Piece<'_>> = Vec::new();
+        let mut macro_end = if matches!(self.program[id].kind, ItemKind::MacroRules { .. }) { tokens.end } else { 0 };
         let mut index = tokens.start;
         while index < tokens.end {
+            if mention::is_macro_call(source, index) {
+                macro_end = macro_end.max(source.skip(index + 1));
+            }
             let edit = edits.next_if(|edit| edit.tokens.start == index);
-            let (text, end) = edit.as_ref().map_or((source.at(index), index + 1), |edit| (&edit.text, edit.tokens.end));
+            let (text, end) = edit.map_or((source.at(index), index + 1), |edit| (&edit.text, edit.tokens.end));
             if !text.is_empty() {
-                self.space(source_id, index);
-                self.out.code.push_from(text, source_id, source.bytes(index).start);
-                self.last = Some((source_id, source.bytes(end - 1).end));
+                let (gap, offset) = (self.gap(source_id, index), source.bytes(index).start);
+                pieces.push(Piece { gap, text, offset, is_in_macro: index < macro_end });
+                self.last = Some(source.bytes(end - 1).end);
             }
             index = end;
         }
+        layout::compact(&mut pieces);
+        for piece in pieces {
+            match piece.gap {
+                Gap::None => {}
+                Gap::Space => self.out.code.push(" "),
+                Gap::Line(tabs) => {
+                    self.out.code.end_line();
+                    self.out.code.push(&"\t".repeat(tabs));
+                }
+            }
+            self.out.code.push_from(piece.text, source_id, piece.offset);
+        }
     }
 
-    /// Writes the white space that goes before a token.
-    fn space(&mut self, source_id: SourceId, index: usize) {
+    /// The white space before a token, as its source has it.
+    fn gap(&mut self, source_id: SourceId, index: usize) -> Gap {
         let source = &self.program.sources[source_id];
         let start = source.bytes(index).start;
-        let from = self.last.map_or_else(|| source.bytes(index.wrapping_sub(1)).end.min(start), |(_, end)| end);
-        let line = source.text[from..start].rsplit_once('\n').map(|(_, line)| line);
+        let from = self.last.unwrap_or_else(|| source.bytes(index.wrapping_sub(1)).end.min(start));
         let unit = *self.units.entry(source_id).or_insert_with(|| indentation_unit(source));
-        let width = |line: &str| {
-            line.bytes()
-                .map_while(|byte| [(b' ', 1), (b'\t', unit)].iter().find(|it| it.0 == byte).map(|it| it.1))
-                .sum::<usize>()
-        };
-        match (self.last, line) {
+        let indentation = source.text[from..start].rsplit_once('\n').map(|(_, line)| {
+            let blank = &line[..line.len() - line.trim_start().len()];
+            blank.len() + blank.matches('\t').count() * (unit - 1)
+        });
+        match (self.last, indentation) {
             (None, _) => {
-                self.margin = line.map_or(0, width);
-                self.out.code.end_line();
+                self.margin = indentation.unwrap_or(0);
+                Gap::Line(0)
             }
-            (_, Some(line)) => {
-                self.out.code.push(&format!("\n{}", "\t".repeat(width(line).saturating_sub(self.margin) / unit)))
-            }
-            _ if from < start => self.out.code.push(" "),
-            _ => {}
+            (_, Some(width)) => Gap::Line(width.saturating_sub(self.margin) / unit),
+            _ if from < start => Gap::Space,
+            _ => Gap::None,
         }
     }
 }
@@ -262,25 +309,4 @@ impl Writer<'_, '_> {
 fn indentation_unit(source: &Source) -> usize {
     let has_two_spaces = |index: usize| source.text[..source.bytes(index).start].ends_with("\n  ");
     if (0..source.len()).any(has_two_spaces) { 2 } else { 4 }
-}
-
-/// The part of a `use` tree with the leaves that start at the `kept` tokens, or `None` if it has none.
-fn pruned_tree(source: &Source, tokens: Tokens, kept: &[usize], edits: &[Edit]) -> Option<String> {
-    let mut text = String::new();
-    let mut index = tokens.start;
-    while index < tokens.end {
-        if source.is(index, Kind::Open) {
-            let parts = source.split_commas(source.inside(index)).into_iter();
-            let parts: Vec<String> = parts.filter_map(|part| pruned_tree(source, part, kept, edits)).collect();
-            return match &parts[..] {
-                [] => None,
-                [only] if only != "self" && !only.starts_with("self ") => Some(text + only),
-                _ => Some(format!("{text}{{{}}}", parts.join(", "))),
-            };
-        }
-        let edit = edits.binary_search_by_key(&index, |edit| edit.tokens.start).ok().map(|position| &edits[position]);
-        text += edit.map_or(if source.at(index) == "as" { " as " } else { source.at(index) }, |edit| &edit.text);
-        index = edit.map_or(index + 1, |edit| edit.tokens.end);
-    }
-    kept.binary_search(&tokens.start).is_ok().then_some(text)
 }

@@ -2,6 +2,8 @@
 
 mod attributes;
 mod edition;
+mod imports;
+mod layout;
 pub mod library;
 mod paths;
 pub mod rewrite;

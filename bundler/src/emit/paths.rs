@@ -1,5 +1,6 @@
 //! Rewrites the starts of paths: each crate has become a module of the bundle's root.
 
+use super::imports::Segments;
 use super::rewrite::Pass;
 use crate::cargo::graph::{Availability, SOLUTION};
 use crate::program::resolve::Namespace;
@@ -39,12 +40,45 @@ impl Pass<'_, '_> {
         self.path_start(path, true);
     }
 
+    /// The same rewriting as `import`, for a leaf that is written anew.
+    pub fn segments(&self, leaf: &Leaf) -> Option<Segments> {
+        let (source, path) = (self.source, &leaf.path);
+        let (&first, rest) = path.segments.split_first()?;
+        let start =
+            match self.exported_textual_macro(source.word(first)).filter(|_| rest.is_empty() && leaf.binding.is_some())
+            {
+                Some(definition) => format!("crate::{}", self.rewriter.exported_name(definition)),
+                None => self.new_start(path, true).unwrap_or_else(|| {
+                    source.one_line(first - usize::from(source.before(first, 1) == "::")..first + 1)
+                }),
+            };
+        let mut segments: Segments = match start.split_once("::") {
+            Some(("crate", inner)) => ["crate"].into_iter().chain(inner.split("::")).map(str::to_owned).collect(),
+            _ => vec![start],
+        };
+        segments.extend(rest.iter().map(|&segment| source.at(segment).to_owned()));
+        let Some(binding) = leaf.binding.map(|binding| source.at(binding)) else {
+            return Some([segments, vec!["*".to_owned()]].concat());
+        };
+        let is_renamed = segments.last()?.trim_start_matches("::") != binding;
+        if source.at(leaf.tokens.start) == "self"
+            && leaf.tokens.start != first
+            && source.at(leaf.tokens.start + 1) != "::"
+        {
+            segments.push("self".to_owned());
+        }
+        if is_renamed {
+            *segments.last_mut()? += &format!(" as {binding}");
+        }
+        Some(segments)
+    }
+
     /// `pub(crate)` must not show the item to the solution, where it could hide a trait's method.
     pub fn crate_visibility(&mut self, keyword: usize) -> usize {
         if self.is_library() && !matches!(self.item.kind, ItemKind::MacroRules { is_exported: true }) {
-            let scope = match self.program.enclosing_modules(self.item.module).count() {
-                1 if !self.may_move() => "self".to_owned(),
-                2 if !self.may_move() => "super".to_owned(),
+            let scope = match self.depth() {
+                0 if !self.may_move() => "self".to_owned(),
+                1 if !self.may_move() => "super".to_owned(),
                 _ => format!("in crate::{}", self.wrapper()),
             };
             self.replace_token(keyword + 2, scope);
@@ -76,6 +110,11 @@ impl Pass<'_, '_> {
             );
         }
         keyword + 3
+    }
+
+    /// How many modules below its crate's root the item stands.
+    fn depth(&self) -> usize {
+        self.program.enclosing_modules(self.item.module).count() - 1
     }
 
     fn wrapper(&self) -> &str {
@@ -128,7 +167,13 @@ impl Pass<'_, '_> {
                     .get(&self.id)
                     .filter(|_| self.source.before(path.segments[0], 1) != "$");
                 let meant = caller.copied().unwrap_or(self.item.package);
-                return (meant != SOLUTION).then(|| format!("crate::{}", self.rewriter.wrappers[meant]));
+                let is_fixed =
+                    path.segments.len() > 1 && !self.may_move() && !self.macro_input.contains(&path.segments[0]);
+                return (meant != SOLUTION).then(|| match self.depth() {
+                    0 if is_fixed => "self".to_owned(),
+                    1 if is_fixed => "super".to_owned(),
+                    _ => format!("crate::{}", self.rewriter.wrappers[meant]),
+                });
             }
             "self" | "super" => return None,
             _ => {}

@@ -1,5 +1,6 @@
 //! The changes that code needs to mean the same inside the bundle's one crate.
 
+use super::imports::Segments;
 use super::wrappers;
 use crate::cargo::graph::SOLUTION;
 use crate::program::resolve::Resolver;
@@ -30,11 +31,7 @@ impl<'a, 'r> Rewriter<'a, 'r> {
 
     /// The edits for some of an item's tokens, in order and without overlaps.
     pub fn edits(&self, id: ItemId, tokens: Tokens) -> Vec<Edit> {
-        let (program, source) = (self.resolver.program, self.resolver.program.source(id));
-        let has_inner_module = !program.is_module(id) && tokens.clone().any(|index| source.at(index) == "mod");
-        let item = &program[id];
-        let mut pass =
-            Pass { rewriter: self, program, source, id, item, has_inner_module, macro_input: 0..0, edits: Vec::new() };
+        let mut pass = self.pass(id, tokens.clone());
         pass.keep_docs_for_macro();
         let mut index = tokens.start;
         while index < tokens.end {
@@ -43,6 +40,19 @@ impl<'a, 'r> Rewriter<'a, 'r> {
         pass.edits.sort_by_key(|edit| edit.tokens.start);
         pass.edits.dedup_by(|later, earlier| later.tokens.start < earlier.tokens.end);
         pass.edits
+    }
+
+    /// What a leaf of a library's `use` item becomes.
+    pub fn import(&self, id: ItemId) -> Option<Segments> {
+        let ItemKind::Import { leaf, .. } = &self.resolver.program[id].kind else { return None };
+        self.pass(id, 0..0).segments(leaf)
+    }
+
+    fn pass(&self, id: ItemId, mut tokens: Tokens) -> Pass<'a, '_> {
+        let program = self.resolver.program;
+        let (item, source) = (&program[id], program.source(id));
+        let has_inner_module = !program.is_module(id) && tokens.any(|index| source.at(index) == "mod");
+        Pass { rewriter: self, program, source, id, item, has_inner_module, macro_input: 0..0, edits: Vec::new() }
     }
 
     /// An exported macro lives at the bundle's root under this name, which clashes with no import of it.

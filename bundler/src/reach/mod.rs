@@ -3,6 +3,7 @@
 //! Invariant: leaving something out by mistake gives a compile error, never other behaviour. So an impl
 //! goes or stays with all the methods that its trait keeps, and a method stays if a call could mean it.
 
+mod defaults;
 mod impls;
 mod macros;
 mod members;
@@ -16,6 +17,7 @@ use std::collections::BTreeSet;
 use anyhow::{Error, Result};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use self::defaults::Defaults;
 use self::impls::{Impls, Need};
 use self::macros::Splice;
 use self::members::Members;
@@ -39,6 +41,8 @@ pub struct Reached {
     causes: Vec<Option<ItemId>>,
     /// For each kept item, how many were kept before it.
     ranks: Vec<usize>,
+    /// The kept trait methods whose default bodies are not needed.
+    pub bodiless: BTreeSet<ItemId>,
     /// The crate that calls each macro whose body says `crate`, which means the caller's.
     pub callers: FxHashMap<ItemId, PackageId>,
     /// The crates that the bundle expects from the judge.
@@ -68,6 +72,7 @@ pub fn reach(resolver: &Resolver<'_>, precision: Precision, names: &[String]) ->
     let reached = Reached {
         causes: vec![None; program.items.len()],
         ranks: vec![0; program.items.len()],
+        bodiless: BTreeSet::new(),
         callers: FxHashMap::default(),
         provided: BTreeSet::new(),
         needs_cargo: false,
@@ -82,6 +87,7 @@ pub fn reach(resolver: &Resolver<'_>, precision: Precision, names: &[String]) ->
         error: None,
         members: Members::default(),
         impls: Impls::default(),
+        defaults: Defaults::default(),
         primitives: Primitives::default(),
         scanned_macros: FxHashMap::default(),
         sought_anywhere: FxHashSet::default(),
@@ -110,6 +116,7 @@ struct Walk<'a, 'r> {
     error: Option<Error>,
     members: Members<'a>,
     impls: Impls<'a>,
+    defaults: Defaults,
     primitives: Primitives<'a>,
     /// Each macro whose body has been scanned for calls from a module.
     scanned_macros: FxHashMap<(ItemId, ModuleId, PackageId), Splice>,
@@ -219,6 +226,7 @@ impl<'a> Walk<'a, '_> {
             ItemKind::Impl { .. } | ItemKind::Trait => {
                 self.scan_item(id, item.tokens.start..item.body);
                 self.keep_members_of(id);
+                self.rely_on_defaults(id);
                 self.feed_supertraits(id);
             }
             ItemKind::Import { .. } => self.visit_import(id),
@@ -236,6 +244,10 @@ impl<'a> Walk<'a, '_> {
                 self.keep_all(&item.children, id);
             }
             ItemKind::ProcMacro => self.refuse_proc_macro(id),
+            _ if self.withholds_body(id) => {
+                self.scan_item(id, item.tokens.start..item.body);
+                self.link_member(id);
+            }
             _ => {
                 self.scan_item(id, item.tokens.clone());
                 self.keep_all(&item.children, id);

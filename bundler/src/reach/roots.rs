@@ -44,6 +44,7 @@ impl<'a> Walk<'a, '_> {
         }
         // The solution is as unknown as another crate's code.
         self.meet(Need::ProvidedCrate, cause);
+        self.rely_on_every_default();
         loop {
             self.run();
             let names: Vec<ItemId> =

@@ -54,6 +54,7 @@ impl<'a> Walk<'a, '_> {
                 Mention::LocalScope(_) => {}
             }
         }
+        self.rely_for_nested_impls(site, tokens.clone());
         self.observe_primitives(site, tokens, &mentions);
         splice
     }

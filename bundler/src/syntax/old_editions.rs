@@ -1,13 +1,16 @@
-//! Rewrites the syntax of editions 2015 and 2018 that `syn` does not read. Lines stay as they were.
+//! Rewrites the syntax of earlier editions that `syn` or a later edition does not read. Lines stay as they were.
 
 use super::source::{Kind, Source};
 
 /// `None` if nothing has to change.
 pub fn modernise(source: &Source, edition: u16) -> Option<String> {
     let mut insertions: Vec<(usize, &str)> = Vec::new();
-    for index in (0..source.len()).filter(|_| edition < 2021) {
+    for index in (0..source.len()).filter(|_| edition < 2024) {
         match source.at(index) {
-            "Fn" | "FnMut" | "FnOnce" if follows_pointer(source, index) => insertions.push((index, " dyn ")),
+            "Fn" | "FnMut" | "FnOnce" if edition < 2021 && follows_pointer(source, index) => {
+                insertions.push((index, " dyn "))
+            }
+            "gen" => insertions.push((index, "r#")),
             "async" | "await" | "try" if edition < 2018 => insertions.push((index, "r#")),
             "fn" if edition < 2018 && source.is_name(index + 1) => {
                 insertions.extend(unnamed_parameters(source, index + 2).into_iter().map(|start| (start, "_: ")));

@@ -146,33 +146,98 @@ pub fn run() -> Report {
 }
 
 #[test]
-fn library_code_keeps_its_layout_without_comments() {
+fn library_code_keeps_its_layout_without_comments_and_with_short_blocks_joined() {
     let bundle = check(
         "
 //- src/main.rs
-fn main() { println!(\"{}\", lib::inner::sum(&[1])); }
+fn main() { println!(\"{:?}\", lib::inner::run(1, 2)); }
 //- lib/src/lib.rs
+const N: u8 = 1;
 pub mod inner {
+    use crate::N;
     use std::{
         cmp::max,
         collections::HashMap,
     };
+    use std::cmp::{self, min as least};
 
     /// Docs.
     #[allow(unused)]
-    pub fn sum(values: &[u8]) -> u8 {
+    pub fn run(
+        a: u8,
+        b: u8,
+    ) -> (u8,) {
         // A comment.
 
-        values.iter().fold(0, |a, &b| {
-            max(a, b) /* inline */ + 1
-        })
+        let c = if a < b {
+            max(a, b) /* inline */ + N
+        } else {
+            cmp::max(a, crate::N)
+        };
+        for _ in 0..1 {
+            least(a, b);
+            least(b, a);
+        }
+        (
+            c,
+        )
     }
 }
 ",
     );
-    let expected = "mod lib {\npub mod inner {\nuse std::cmp::max;\npub fn sum(values: &[u8]) -> u8 {\n\
-                    \tvalues.iter().fold(0, |a, &b| {\n\t\tmax(a, b) + 1\n\t})\n}\n}\n}\n// polybundle:end\n";
+    let expected = "
+mod lib {
+const N: u8 = 1;
+pub mod inner {
+use std::cmp::{max, min as least, self};
+use super::N;
+pub fn run(a: u8, b: u8) -> (u8,) {
+\tlet c = if a < b { max(a, b) + N } else { cmp::max(a, super::N) };
+\tfor _ in 0..1 {
+\t\tleast(a, b);
+\t\tleast(b, a);
+\t}
+\t(c,)
+}
+}
+}
+// polybundle:end
+";
     assert!(bundle.ends_with(expected), "{bundle}");
+}
+
+#[test]
+fn a_default_body_stays_only_if_some_impl_may_rely_on_it() {
+    let library = "
+//- lib/src/lib.rs
+pub trait Hook: Sized {
+    fn fast(&self) -> u8 { slow_default() }
+    fn with_pattern(mut self, (a, b): (u8, u8)) -> u8 { a + b }
+}
+fn slow_default() -> u8 { 1 }
+pub struct Tuned;
+impl Hook for Tuned { fn fast(&self) -> u8 { 2 } fn with_pattern(self, _: (u8, u8)) -> u8 { 3 } }
+pub struct Plain;
+impl Hook for Plain {}
+pub struct Sometimes;
+impl Hook for Sometimes { #[cfg(windows)] fn fast(&self) -> u8 { 2 } }
+pub fn run(hook: impl Hook) -> u8 { hook.fast() + hook.with_pattern((1, 1)) }
+#[macro_export] macro_rules! hook { ($t:ty) => { impl $crate::Hook for $t {} }; }
+";
+    for (items, statements, is_kept) in [
+        ("", "", false),
+        ("impl lib::Hook for Own { fn fast(&self) -> u8 { 0 } }", "", false),
+        ("impl lib::Hook for Own {}", "", true),
+        ("", "lib::run(lib::Plain);", true),
+        ("", "lib::run(lib::Sometimes);", true),
+        ("", "impl lib::Hook for Own {}", true),
+        ("", "lib::hook!(Own);", true),
+        ("macro_rules! any { ($t:path) => { impl $t for Own {} }; }", "any!(lib::Hook);", true),
+    ] {
+        let solution = format!("//- {MAIN}\nstruct Own; {items} fn main() {{ lib::run(lib::Tuned); {statements} }}");
+        let bundle = Project::package(&format!("{library}{solution}")).bundle(&[MAIN]);
+        assert_eq!(bundle.contains("slow_default"), is_kept, "{bundle}");
+    }
 }
 
 const HOOKS: &str = r#"

@@ -333,7 +333,46 @@ def wildcard(t: Tokens) -> Lines:
     return [["".join(str(int(all(a == b or "*" in a + b for a, b in zip(text[i:], pattern)))) for i in starts)]]
 
 
+def automorphic(t: Tokens) -> Lines:
+    """Tries every digit in front of each shorter such number."""
+    (base, k), found = t.take(2), [0]
+    for length in range(1, k + 1):
+        longer = (x + digit * base ** (length - 1) for x in found for digit in range(base))
+        found = [x for x in longer if x * x % base**length == x]
+    return [sorted(found)]
+
+
+def dice(t: Tokens) -> Lines:
+    (n, k), ways = t.take(2), [1]
+    for _ in range(n):
+        ways = multiply(ways, [0] + [1] * 6, 7**n)
+    return [[f"{padded(ways, k + 1)[k] / 6**n:.9f}"]]
+
+
+def golf(t: Tokens) -> Lines:
+    reached = {a + b for a, b in product([0] + t.row(), repeat=2)}
+    return [[sum(hole in reached for hole in t.row())]]
+
+
+def pairs_by_total(t: Tokens) -> Lines:
+    totals = [a + b for a, b in product(*t.two_rows())]
+    return [[totals.count(total) for total in range(max(totals) + 1)]]
+
+
+def generated_number(t: Tokens) -> Lines:
+    k, n = t.take(2)
+    a, recurrence = t.take(k), t.take(k)
+    while len(a) < n:
+        a.append(sum(c * x for c, x in zip(recurrence, reversed(a))) % 104857601)
+    return [[a[n - 1]]]
+
+
 SOLVERS = {
+    "automorphic_numbers": automorphic,
+    "dice_sums": dice,
+    "golf_bot": golf,
+    "pairs_by_total_value": pairs_by_total,
+    "random_number_generator": generated_number,
     "bell_number": lambda t: [[sum(row) % P for row in second_kind(t.one())]],
     "bernoulli_number": bernoulli,
     "composition_of_formal_power_series": lambda t: [compose(*t.two_equal_rows())],

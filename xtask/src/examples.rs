@@ -26,7 +26,7 @@ pub fn select(names: &[String]) -> Result<Vec<Example>> {
     let sources = workspace::files(&workspace::path("library/examples"), "rs")?;
     let example = |source: PathBuf| {
         let name = workspace::stem(&source);
-        Example { samples: samples_folder(&name), name, source }
+        Example { samples: workspace::path("library/examples/samples").join(&name), name, source }
     };
     let mut examples: Vec<_> = sources.into_iter().map(example).collect();
     for name in names {
@@ -34,10 +34,6 @@ pub fn select(names: &[String]) -> Result<Vec<Example>> {
     }
     examples.retain(|example| names.is_empty() || names.contains(&example.name));
     Ok(examples)
-}
-
-pub fn samples_folder(name: &str) -> PathBuf {
-    workspace::path("library/examples/samples").join(name)
 }
 
 impl Example {

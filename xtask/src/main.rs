@@ -25,7 +25,7 @@ enum Task {
     /// Bundle the examples, compile them as a judge does, and run their samples
     Verify(verify::Args),
     /// Rewrite the samples' answers with naive solvers (needs python-flint)
-    Samples,
+    Samples(samples::Args),
     /// Time operations beside ac-library-rs, or whole programs beside a folder of executables
     Bench(bench::Args),
     /// Check the bundles on rustc 1.63, without AVX2, on Windows, 32-bit and ARM, and in a debug build
@@ -46,7 +46,7 @@ fn main() -> ExitCode {
     }
     let result = match Task::parse() {
         Task::Verify(args) => verify::run(args),
-        Task::Samples => samples::run(),
+        Task::Samples(args) => samples::run(args),
         Task::Oracle(args) => oracle::run(args),
         Task::Valgrind => valgrind::run(),
         Task::Fuzz(args) => fuzz::run(args),

@@ -106,3 +106,9 @@ pub fn edition_repairs(error: &Diagnostic) -> Vec<(Range<usize>, &str)> {
         })
         .collect()
 }
+
+/// Whether it is one of the common errors of types, arguments, patterns and borrowing that no missing item causes.
+pub fn is_unrelated_to_pruning(error: &Diagnostic) -> bool {
+    const CODES: &str = "E0004 E0061 E0308 E0317 E0381 E0382 E0384 E0499 E0502 E0503 E0505 E0506 E0507 E0596 E0601";
+    error.code.as_ref().is_some_and(|code| CODES.split(' ').any(|known| known == code.code))
+}

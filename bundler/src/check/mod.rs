@@ -12,6 +12,7 @@ use self::rustc::Rustc;
 use crate::cargo::graph::{Package, Request};
 use crate::draft::{Draft, Style};
 use crate::program::resolve::Resolver;
+use crate::program::{ItemId, ItemKind};
 use crate::reach::{self, Precision};
 
 pub struct Check<'a> {
@@ -35,6 +36,10 @@ impl Check<'_> {
         };
         let cfgs = self.request.judge.map_or(&[][..], |judge| judge.cfgs);
         let rustc = Rustc { edition: self.editions[0], cfgs, externs };
+        if let Some(smaller) = self.confirmed_guess(draft, &rustc)? {
+            *draft = smaller;
+            return Ok(Some(rustc));
+        }
         let Some(mut errors) = rustc.errors(&draft.text(program, self.is_minified)?)? else {
             return Ok(self.skip("rustc is not on the PATH"));
         };
@@ -49,12 +54,43 @@ impl Check<'_> {
         if errors.is_empty() { Ok(Some(rustc)) } else { self.recover(draft, rustc, &errors).map(Some) }
     }
 
+    /// A smaller draft that leaves out impls on a guess, if it compiles. Without them nothing can behave otherwise.
+    fn confirmed_guess(&self, pruned: &Draft, rustc: &Rustc) -> Result<Option<Draft>> {
+        let program = self.resolver.program;
+        let has_cfg = |id: &ItemId| program[*id].tokens.clone().any(|index| program.source(*id).at(index) == "cfg");
+        let is_called = |id: &ItemId| {
+            pruned.reached.keeps(*id) && matches!(program[*id].kind, ItemKind::MacroRules { is_exported: true })
+        };
+        // A `cfg` could hide from the check the code that proves a bold guess wrong.
+        let hides_code =
+            pruned.solution().contains("cfg") || (0..program.items.len()).filter(is_called).any(|id| has_cfg(&id));
+        let mut tried = vec![pruned.reached.count()];
+        for precision in [Precision::Bold, Precision::Guessed].into_iter().skip(usize::from(hides_code)) {
+            let Ok(reached) = reach::reach(self.resolver, precision, &[]) else { continue };
+            if reached.count() > tried[0] || tried.contains(&reached.count()) {
+                continue;
+            }
+            tried.push(reached.count());
+            let guess = Draft::write(self.resolver, reached, &self.style);
+            match rustc.errors(&guess.text(program, self.is_minified)?)? {
+                Some(errors) if errors.is_empty() => return Ok(Some(guess)),
+                Some(errors) if !errors.iter().any(diagnostics::is_unrelated_to_pruning) => {}
+                _ => break,
+            }
+        }
+        Ok(None)
+    }
+
     fn skip(&mut self, reason: &str) -> Option<Rustc> {
         self.warnings.push(format!("the bundle was not checked, because {reason}"));
         None
     }
 
     fn recover(&mut self, draft: &mut Draft, rustc: Rustc, errors: &[Diagnostic]) -> Result<Rustc> {
+        let mut shown = self.explain(draft, errors, &rustc);
+        if shown.is_solutions_fault && errors.iter().all(diagnostics::is_unrelated_to_pruning) {
+            return Err(anyhow!(shown.text));
+        }
         for &edition in &self.editions[1..] {
             let other = Rustc { edition, ..rustc.clone() };
             if errors_in(draft, &other)?.is_empty() {
@@ -62,7 +98,6 @@ impl Check<'_> {
                 return Ok(other);
             }
         }
-        let mut shown = self.explain(draft, errors, &rustc);
         for precision in [Precision::ByName, Precision::Whole] {
             let Some(mut fuller) = self.fuller(precision, draft) else { continue };
             let found = errors_in(&fuller, &rustc)?;

@@ -24,7 +24,7 @@ impl Walk<'_, '_> {
         let is_default =
             self.program.owner(id).is_some_and(|owner| matches!(self.program[owner].kind, ItemKind::Trait))
                 && item.body < item.tokens.end;
-        let is_needed = self.precision != Precision::Pruned
+        let is_needed = self.precision > Precision::Pruned
             || self.defaults.is_any_relied_on
             || self.defaults.relied_on.contains(&id);
         is_default

@@ -23,6 +23,8 @@ pub enum Need<'a> {
     Primitive(&'a str),
     /// The primitive type may be given to this trait.
     Feeds(&'a str, ItemId),
+    /// The standard trait may be used on this library type, or on any.
+    Operator(&'static str, Option<ItemId>),
 }
 
 /// One need of each group must be met.
@@ -54,11 +56,15 @@ impl<'a> Walk<'a, '_> {
             let (path, end) = mention::read_path(source, written.start);
             // A library trait's argument may be a marker that is only ever inferred.
             self.add_needs(id, written.start..if traits.is_empty() { written.end } else { end }, 0, &mut needs);
-            let names = standard::demanding_names(source.word(path.segments[path.segments.len() - 1]));
-            if let Some(names) = names.filter(|_| traits.is_empty() && self.precision == Precision::Pruned) {
+            let name = source.word(path.segments[path.segments.len() - 1]);
+            if traits.is_empty() {
+                self.gate_operator(name, &mut needs);
+            }
+            let names = standard::demanding_names(name);
+            if let Some(names) = names.filter(|_| traits.is_empty() && self.precision <= Precision::Pruned) {
                 needs.push(names.map(Need::Word).chain([Need::ProvidedCrate]).collect());
             }
-            needs.extend(self.primitives.gate(id));
+            needs.extend(self.gate(id));
         }
         for &need in needs.iter().flatten() {
             self.impls.waiting.entry(need).or_default().push(id);

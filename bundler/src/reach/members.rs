@@ -94,7 +94,7 @@ impl<'a> Walk<'a, '_> {
     }
 
     pub(super) fn use_member(&mut self, site: Site, name: &'a str, call: Call, owners: &Owners) {
-        let is_exact = self.precision == Precision::Pruned;
+        let is_exact = self.precision <= Precision::Pruned;
         let call = if is_exact { call } else { Call::Path(Arity::ANY) };
         let shelves: Vec<Shelf> = match owners {
             Owners::Types(types) if is_exact => {

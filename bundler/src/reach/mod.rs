@@ -7,6 +7,7 @@ mod defaults;
 mod impls;
 mod macros;
 mod members;
+mod operators;
 mod primitives;
 mod refusal;
 mod roots;
@@ -21,14 +22,19 @@ use self::defaults::Defaults;
 use self::impls::{Impls, Need};
 use self::macros::Splice;
 use self::members::Members;
+use self::operators::Yields;
 use self::primitives::Primitives;
 use crate::cargo::graph::{Availability, PackageId, SOLUTION};
 use crate::program::resolve::{NAMESPACES, Resolution, Resolver, Target};
 use crate::program::{Extern, ItemId, ItemKind, ModuleId, Program};
 use crate::syntax::attribute::Attributes;
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Precision {
+    /// Also guesses that the solution gives its numbers to no library trait, and that `x + 1` adds numbers.
+    Bold,
+    /// Guesses which types each operator is applied to. A guess may be used only once rustc has agreed.
+    Guessed,
     Pruned,
     /// Every method of a used name stays, and every impl of a kept trait for a kept type.
     ByName,
@@ -54,6 +60,10 @@ pub struct Reached {
 impl Reached {
     pub fn keeps(&self, id: ItemId) -> bool {
         self.causes[id].is_some()
+    }
+
+    pub fn count(&self) -> usize {
+        self.causes.iter().flatten().count()
     }
 
     pub fn rank(&self, id: ItemId) -> usize {
@@ -88,6 +98,7 @@ pub fn reach(resolver: &Resolver<'_>, precision: Precision, names: &[String]) ->
         members: Members::default(),
         impls: Impls::default(),
         defaults: Defaults::default(),
+        yields: Yields::default(),
         primitives: Primitives::default(),
         scanned_macros: FxHashMap::default(),
         sought_anywhere: FxHashSet::default(),
@@ -117,6 +128,7 @@ struct Walk<'a, 'r> {
     members: Members<'a>,
     impls: Impls<'a>,
     defaults: Defaults,
+    yields: Yields,
     primitives: Primitives<'a>,
     /// Each macro whose body has been scanned for calls from a module.
     scanned_macros: FxHashMap<(ItemId, ModuleId, PackageId), Splice>,

@@ -3,6 +3,9 @@
 //! Primitive types are named everywhere, so being named proves little. Most impls for them simply stay with their
 //! trait. One that calls other library code is *gated*: it waits for a sign that the type may meet the trait.
 //! The signs are not complete without type inference, but a missed one leaves a bound unmet, which the check sees.
+//!
+//! A literal takes the type of a trait's only impl for integers, so dropping some impls could change a type silently.
+//! Hence `i32` is never gated on its own: a bold guess keeps or drops all of a trait's integers, or floats, at once.
 
 use rustc_hash::FxHashMap;
 
@@ -16,10 +19,13 @@ use crate::program::{ItemId, ItemKind};
 use crate::syntax::mention::{self, Mention};
 use crate::syntax::source::{Kind, Source, Tokens};
 
-/// The other primitives come out of literals and common standard methods without being named.
-const GATED_TYPES: [&str; 10] = ["f32", "f64", "i8", "i16", "i64", "i128", "isize", "u16", "u64", "u128"];
+const NUMBERS: [&str; 14] =
+    ["f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
 
-/// Standard methods that return a gated type which their receiver's type does not name.
+/// These come out of literals and common standard methods without being named.
+const UBIQUITOUS: [&str; 4] = ["i32", "u8", "u32", "usize"];
+
+/// Standard methods that return a numeric type which their receiver's type does not name.
 const SOURCES: [(&str, &str); 3] = [
     ("u64", "abs_diff as_secs cast_unsigned finish to_bits unsigned_abs"),
     ("u128", "abs_diff as_micros as_millis as_nanos cast_unsigned unsigned_abs"),
@@ -35,17 +41,24 @@ pub struct Primitives<'a> {
     bounds: FxHashMap<ItemId, Vec<ItemId>>,
 }
 
-impl<'a> Primitives<'a> {
-    pub fn gate(&self, id: ItemId) -> Option<Vec<Need<'a>>> {
-        self.gated.get(&id).map(|&(name, of)| vec![Need::Primitive(name), Need::Feeds(name, of)])
-    }
-}
-
 impl<'a> Walk<'a, '_> {
+    /// The signs of which the impl waits for one, if it is gated.
+    pub(super) fn gate(&self, id: ItemId) -> Option<Vec<Need<'a>>> {
+        let &(name, of) = self.primitives.gated.get(&id)?;
+        let alike = NUMBERS.into_iter().filter(|other| self.go_together(name, other));
+        Some(alike.flat_map(|name| [Need::Primitive(name), Need::Feeds(name, of)]).collect())
+    }
+
+    fn go_together(&self, name: &str, other: &str) -> bool {
+        let is_alike =
+            NUMBERS.contains(&name) && NUMBERS.contains(&other) && name.starts_with('f') == other.starts_with('f');
+        name == other || self.precision == Precision::Bold && is_alike
+    }
+
     pub(super) fn index_primitives(&mut self, impls: &[ItemId]) {
         let program = self.program;
         let mut by_trait: FxHashMap<ItemId, Vec<(ItemId, &'a str)>> = FxHashMap::default();
-        for &id in impls.iter().filter(|_| self.precision == Precision::Pruned) {
+        for &id in impls.iter().filter(|_| self.precision <= Precision::Pruned) {
             let (ItemKind::Impl { self_type, .. }, &[of]) = (&program[id].kind, &self.implemented_traits(id)[..])
             else {
                 continue;
@@ -58,25 +71,29 @@ impl<'a> Walk<'a, '_> {
         }
         let mut costly: Vec<(&str, ItemId)> = Vec::new();
         for (&of, impls) in &by_trait {
-            // A literal takes the type of a trait's only impl for integers.
             let integers = impls.iter().filter(|(_, name)| name.starts_with(['i', 'u'])).count();
-            let may_wait = |name: &str| GATED_TYPES.contains(&name) && (integers > 1 || name.starts_with('f'));
+            let may_wait = |name: &str| {
+                let needs_naming = !UBIQUITOUS.contains(&name) && (integers > 1 || name.starts_with('f'));
+                NUMBERS.contains(&name) && (needs_naming || self.precision == Precision::Bold)
+            };
             costly
                 .extend(impls.iter().filter(|&&(id, name)| may_wait(name) && self.is_costly(id)).map(|it| (it.1, of)));
         }
         // An impl of a subtrait cannot stay without the supertrait's.
         for (of, impls) in by_trait.into_iter().filter(|_| !costly.is_empty()) {
             let implied = self.bounds_of(of);
-            let is_gated =
-                |(_, name): &(ItemId, &str)| costly.iter().any(|it| it.0 == *name && implied.contains(&it.1));
-            self.primitives.gated.extend(impls.into_iter().filter(is_gated).map(|(id, name)| (id, (name, of))));
+            let is_gated = |(_, name): &(ItemId, &str)| {
+                costly.iter().any(|it| self.go_together(it.0, name) && implied.contains(&it.1))
+            };
+            let gated: Vec<(ItemId, &str)> = impls.into_iter().filter(is_gated).collect();
+            self.primitives.gated.extend(gated.into_iter().map(|(id, name)| (id, (name, of))));
         }
     }
 
     pub(super) fn feed_supertraits(&mut self, id: ItemId) {
         let ItemKind::Impl { self_type, .. } = &self.program[id].kind else { return };
         let name = self.program.source(id).at(self_type.start);
-        if GATED_TYPES.contains(&name) && !self.primitives.gated.is_empty() {
+        if NUMBERS.contains(&name) && !self.primitives.gated.is_empty() {
             self.implemented_traits(id).into_iter().for_each(|of| self.feed(&[name], of, id));
         }
     }
@@ -106,7 +123,15 @@ impl<'a> Walk<'a, '_> {
                         } else {
                             end
                         };
-                        certain.extend(types_named(source, path.segments[0]..end));
+                        let arguments = (path.segments[0]..end)
+                            .filter(|&it| source.before(it, 1) != ":" && NUMBERS.contains(&source.at(it)));
+                        let arguments: Vec<&str> = arguments.map(|index| source.at(index)).collect();
+                        match items[..] {
+                            [function] if matches!(program[function].kind, ItemKind::Function { .. }) => {
+                                self.feed(&arguments, function, site.item)
+                            }
+                            _ => certain.extend(arguments),
+                        }
                     }
                     let functions = items
                         .iter()
@@ -137,7 +162,7 @@ impl<'a> Walk<'a, '_> {
             }
         }
         if is_solution {
-            certain.append(&mut present);
+            certain.extend(present.drain(..).filter(|_| self.precision != Precision::Bold));
         }
         certain.into_iter().for_each(|name| self.meet(Need::Primitive(name), site.item));
         // In code generic over a library trait, what demands that trait is taken to be given the parameter.
@@ -171,7 +196,7 @@ impl<'a> Walk<'a, '_> {
     }
 
     /// The library traits that using the item may require of a type: a trait itself, and those in the headers.
-    fn bounds_of(&mut self, id: ItemId) -> Vec<ItemId> {
+    pub(super) fn bounds_of(&mut self, id: ItemId) -> Vec<ItemId> {
         if let Some(known) = self.primitives.bounds.get(&id) {
             return known.clone();
         }
@@ -205,7 +230,7 @@ impl<'a> Walk<'a, '_> {
         self.members.named(method).into_iter().flat_map(|member| self.types_given_by(member)).chain(standard).collect()
     }
 
-    /// The gated types whose values a user of the item can get from it.
+    /// The numeric types whose values a user of the item can get from it.
     fn types_given_by(&self, id: ItemId) -> Vec<&'a str> {
         let (item, source) = (&self.program[id], self.program.source(id));
         let header = item.tokens.start..item.body;
@@ -224,13 +249,13 @@ impl<'a> Walk<'a, '_> {
     }
 }
 
-/// The gated types that the tokens name or that their literals can have.
+/// The numeric types that the tokens name or that their literals can have.
 fn types_named(source: &Source, tokens: Tokens) -> Vec<&'static str> {
     let mut named = Vec::new();
     for index in tokens {
         let text = source.at(index);
         let is_number = source.is(index, Kind::Literal) && text.starts_with(|it: char| it.is_ascii_digit());
-        let written = GATED_TYPES.iter().find(|&&name| text == name || is_number && text.ends_with(name));
+        let written = NUMBERS.iter().find(|&&name| text == name || is_number && text.ends_with(name));
         let is_float =
             is_number && text.contains(['.', 'e', 'E']) && !text.contains(['x', 'z']) && source.before(index, 1) != ".";
         match written {

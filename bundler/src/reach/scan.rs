@@ -55,6 +55,7 @@ impl<'a> Walk<'a, '_> {
             }
         }
         self.rely_for_nested_impls(site, tokens.clone());
+        self.observe_operators(site, tokens.clone(), &mentions);
         self.observe_primitives(site, tokens, &mentions);
         splice
     }

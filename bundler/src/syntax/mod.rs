@@ -11,5 +11,6 @@ pub mod mention;
 pub mod minify;
 mod nesting;
 pub mod old_editions;
+pub mod operator;
 pub mod source;
 pub mod use_tree;

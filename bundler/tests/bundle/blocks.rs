@@ -18,7 +18,7 @@ fn a_lone_file_gets_the_built_in_library_under_its_own_text() {
     let project = Project::new(&format!("//- a.rs\n{DICE}"));
     let bundle = project.bundle(&["a.rs"]);
     assert!(bundle.starts_with(DICE) && bundle.is_ascii());
-    assert_eq!(polybundle::bundle_file(&project.path("a.rs")).unwrap(), bundle);
+    assert_eq!(polybundle::bundle_file(&project.path("a.rs")).unwrap(), project.bundle(&["a.rs", "--no-check"]));
     for edition in ["2018", "2024"] {
         assert_eq!(project.run(&bundle, edition), "27 4\n");
     }

@@ -120,7 +120,8 @@ impl Project {
         let minified = self.bundle(&[&[MAIN, "--minify", "--no-check"], flags].concat());
         assert_eq!(self.run(&minified, edition), expected, "{minified}");
         self.write("submit/main.rs", &bundle);
-        assert_eq!(self.bundle(&[&["submit/main.rs", "--no-check"], flags].concat()), bundle, "bundled again");
+        let again = self.bundle(&[&["submit/main.rs", "--minify", "--no-check"], flags].concat());
+        assert_eq!(again, minified, "bundled again");
         bundle
     }
 }

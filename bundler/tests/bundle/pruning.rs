@@ -274,10 +274,82 @@ fn a_costly_impl_for_a_primitive_stays_only_if_the_type_can_meet_the_trait() {
     ] {
         let project =
             Project::package(&format!("{HOOKS}//- {MAIN}\nfn main() {{ println!(\"{{:?}}\", {expression}); }}"));
+        for bundle in [project.bundle(&[MAIN]), project.bundle(&[MAIN, "--no-check"])] {
+            assert_eq!(
+                (bundle.contains("float_kernel"), bundle.contains("wide_kernel")),
+                (has_float, has_wide),
+                "{bundle}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_check_shows_when_a_solutions_numbers_never_meet_a_trait() {
+    let library = "
+//- lib/src/lib.rs
+pub trait Ring: Sized { fn bytes(self) -> usize { std::mem::size_of::<Self>() } }
+pub struct Residue(pub u8);
+impl Ring for Residue {}
+impl Ring for i32 { fn bytes(self) -> usize { kernel() } }
+impl Ring for i64 {}
+fn kernel() -> usize { 4 }
+pub fn bytes<T: Ring>(x: T) -> usize { x.bytes() }
+";
+    for (statements, is_kept, printed) in [
+        ("let n: i32 = 1; print!(\"{}\", lib::bytes(lib::Residue(n as u8)));", false, "1"),
+        ("print!(\"{}\", lib::bytes(1));", true, "4"),
+        ("print!(\"{} {}\", lib::bytes::<i64>(1), lib::bytes(1));", true, "8 4"),
+        ("print!(\"{}\", lib::bytes(lib::Residue(1))); #[cfg(ONLINE_JUDGE)] lib::bytes(1);", true, "1"),
+    ] {
+        let project = Project::package(&format!("{library}//- {MAIN}\nfn main() {{ {statements} }}"));
+        let bundle = project.bundle(&[MAIN]);
+        assert_eq!((bundle.contains("kernel"), project.run(&bundle, "2021").as_str()), (is_kept, printed), "{bundle}");
+        assert!(project.bundle(&[MAIN, "--no-check"]).contains("kernel"));
+    }
+}
+
+#[test]
+fn the_check_shows_which_operators_a_type_needs() {
+    let library = "
+//- lib/src/lib.rs
+use std::{fmt, ops::*};
+#[derive(Clone, Copy)] pub struct Poly(pub u8);
+pub struct Pair { halves: [Poly; 2] }
+macro_rules! operator { ($Op:ident $op:ident) => { impl<R> $Op<R> for Poly { type Output = Poly; fn $op(self, _: R) -> Poly { self } } }; }
+operator!(Add add);
+operator!(Mul mul);
+operator!(Div div);
+impl Neg for Poly { type Output = Poly; fn neg(self) -> Poly { self } }
+impl Deref for Poly { type Target = u8; fn deref(&self) -> &u8 { &self.0 } }
+impl fmt::Display for Poly { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { f.write_str(\"poly\") } }
+impl Poly { pub fn half(self, n: usize) -> usize { assert!(n > 0, \"{} is zero\", n); n / 2 } }
+pub fn numbers(a: u8, b: u8) -> u8 { a / b }
+pub fn pair() -> Pair { Pair { halves: [Poly(1); 2] } }
+pub fn through_fields() { let [a, b] = pair().halves; a / b; }
+pub fn by_bound<T: Mul<T> + Copy>(x: T) { x * x; }
+pub trait Ring: Add<u8> {}
+impl Ring for Poly {}
+pub fn by_supertrait(_: impl Ring) {}
+";
+    let impls = ["(Add", "(Mul", "(Div", "Neg for", "Display for"];
+    for (statements, expected) in [
+        ("p.half(6 / 2 + 1); lib::numbers(4, 2);", ""),
+        ("p * p; -p;", "(Mul Neg for"),
+        ("p / 2;", "(Div"),
+        ("p.to_string();", "Display for"),
+        ("print!(\"{p}\");", "Display for"),
+        ("lib::through_fields();", "(Div"),
+        ("lib::by_bound(p);", "(Mul"),
+        ("lib::by_supertrait(p);", "(Add"),
+        ("#[cfg(ONLINE_JUDGE)] { p + 1; }", "(Add"),
+    ] {
+        let project =
+            Project::package(&format!("{library}//- {MAIN}\nfn main() {{ let p = lib::Poly(1); {statements} }}"));
         let bundle = project.bundle(&[MAIN]);
         assert_eq!(
-            (bundle.contains("float_kernel"), bundle.contains("wide_kernel")),
-            (has_float, has_wide),
+            impls.into_iter().filter(|it| bundle.contains(it)).collect::<Vec<&str>>().join(" "),
+            expected,
             "{bundle}"
         );
     }

@@ -25,6 +25,8 @@ pub enum Need<'a> {
     Feeds(&'a str, ItemId),
     /// The standard trait may be used on this library type, or on any.
     Operator(&'static str, Option<ItemId>),
+    /// The standard trait is used somewhere in a way that follows `Deref`.
+    OperatorOnPointer(&'static str),
 }
 
 /// One need of each group must be met.

@@ -22,7 +22,7 @@ use self::defaults::Defaults;
 use self::impls::{Impls, Need};
 use self::macros::Splice;
 use self::members::Members;
-use self::operators::Yields;
+use self::operators::Operators;
 use self::primitives::Primitives;
 use crate::cargo::graph::{Availability, PackageId, SOLUTION};
 use crate::program::resolve::{NAMESPACES, Resolution, Resolver, Target};
@@ -98,7 +98,7 @@ pub fn reach(resolver: &Resolver<'_>, precision: Precision, names: &[String]) ->
         members: Members::default(),
         impls: Impls::default(),
         defaults: Defaults::default(),
-        yields: Yields::default(),
+        operators: Operators::default(),
         primitives: Primitives::default(),
         scanned_macros: FxHashMap::default(),
         sought_anywhere: FxHashSet::default(),
@@ -128,7 +128,7 @@ struct Walk<'a, 'r> {
     members: Members<'a>,
     impls: Impls<'a>,
     defaults: Defaults,
-    yields: Yields,
+    operators: Operators,
     primitives: Primitives<'a>,
     /// Each macro whose body has been scanned for calls from a module.
     scanned_macros: FxHashMap<(ItemId, ModuleId, PackageId), Splice>,
@@ -151,6 +151,7 @@ impl<'a> Walk<'a, '_> {
         let impls: Vec<ItemId> =
             library_items().filter(|&id| matches!(program[id].kind, ItemKind::Impl { .. })).collect();
         self.index_primitives(&impls);
+        self.index_pointers(&impls);
         impls.into_iter().for_each(|id| self.index_impl(id));
     }
 

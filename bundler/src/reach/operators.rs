@@ -14,10 +14,27 @@ use crate::syntax::mention::Mention;
 use crate::syntax::operator;
 use crate::syntax::source::Tokens;
 
-/// The library types that can be got from each item.
-pub type Yields = FxHashMap<ItemId, Vec<ItemId>>;
+#[derive(Default)]
+pub struct Operators {
+    /// The library types that can be got from each item.
+    yields: FxHashMap<ItemId, Vec<ItemId>>,
+    /// The types that implement `Deref`. A wrong guess about them could compile, and do something else.
+    pointers: Vec<ItemId>,
+}
 
 impl<'a> Walk<'a, '_> {
+    pub(super) fn index_pointers(&mut self, impls: &[ItemId]) {
+        for &id in impls {
+            if let ItemKind::Impl { of_trait: Some(of_trait), self_type } = &self.program[id].kind
+                && self.program.source(id).at(of_trait.end - 1) == "Deref"
+            {
+                let types: Vec<ItemId> =
+                    self.types_in(id, self_type.clone()).iter().flat_map(|it| it.items()).collect();
+                self.operators.pointers.extend(types);
+            }
+        }
+    }
+
     /// Makes the impl of the standard trait `name` wait, for each library type that it already waits for.
     pub(super) fn gate_operator(&self, name: &str, needs: &mut Needs<'a>) {
         let Some(of) = operator::trait_named(name).filter(|_| name != "Error" && self.precision < Precision::Pruned)
@@ -28,7 +45,9 @@ impl<'a> Walk<'a, '_> {
             if let [Need::Item(id)] = group[..]
                 && matches!(self.program[id].kind, ItemKind::Type { .. })
             {
-                needs.push(vec![Need::Operator(of, Some(id)), Need::Operator(of, None), Need::ProvidedCrate]);
+                let mut signs = vec![Need::Operator(of, Some(id)), Need::Operator(of, None), Need::ProvidedCrate];
+                signs.extend(self.operators.pointers.contains(&id).then_some(Need::OperatorOnPointer(of)));
+                needs.push(signs);
             }
         }
     }
@@ -70,6 +89,9 @@ impl<'a> Walk<'a, '_> {
         let held: Vec<Option<ItemId>> =
             if holds_anything { vec![None] } else { self.types_held(site, mentions).into_iter().map(Some).collect() };
         for found in uses {
+            if found.may_deref {
+                self.meet(Need::OperatorOnPointer(found.of), site.item);
+            }
             held.iter().for_each(|&id| self.meet(Need::Operator(found.of, id), site.item));
         }
     }
@@ -124,7 +146,7 @@ impl<'a> Walk<'a, '_> {
 
     /// The library types in an item's signature, fields or definition, and in theirs.
     fn yields(&mut self, id: ItemId) -> Vec<ItemId> {
-        if let Some(known) = self.yields.get(&id) {
+        if let Some(known) = self.operators.yields.get(&id) {
             return known.clone();
         }
         let program = self.program;
@@ -140,7 +162,7 @@ impl<'a> Walk<'a, '_> {
             next += 1;
         }
         seen.retain(is_data);
-        self.yields.insert(id, seen.clone());
+        self.operators.yields.insert(id, seen.clone());
         seen
     }
 }

@@ -83,7 +83,9 @@ impl<'a> Walk<'a, '_> {
     fn follow_path(&mut self, site: Site, path: &Path, arity: Arity, end: usize, local_names: &[&str]) {
         let (program, source) = (self.program, self.program.source(site.item));
         let (first, length) = (source.word(path.segments[0]), path.segments.len());
-        self.meet(Need::Word(source.word(path.segments[length - 1])), site.item);
+        if length > 1 || first.starts_with(char::is_uppercase) {
+            self.meet(Need::Word(source.word(path.segments[length - 1])), site.item);
+        }
         let use_rest = |walk: &mut Self, taken: usize, owners: Owners| {
             for (position, &segment) in path.segments.iter().enumerate().skip(taken) {
                 let owners = if position == taken { &owners } else { &Owners::Any };

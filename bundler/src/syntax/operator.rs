@@ -1,9 +1,9 @@
-//! Finds where tokens may call the standard traits behind operators and `{}`.
+//! Finds where tokens may call the standard traits behind operators, `{}`, sums and products.
 
 use super::source::{Kind, Source, Tokens};
 
 /// Each trait with its method. Its assigning form, if it has one, counts as the same.
-const TRAITS: [(&str, &str); 14] = [
+const TRAITS: [(&str, &str); 16] = [
     ("Add", "add"),
     ("Sub", "sub"),
     ("Mul", "mul"),
@@ -18,12 +18,16 @@ const TRAITS: [(&str, &str); 14] = [
     ("Shr", "shr"),
     ("Index", "index"),
     ("Display", "to_string"),
+    ("Sum", "sum"),
+    ("Product", "product"),
 ];
 
 pub struct Use {
     pub of: &'static str,
     /// Whether an operand is plainly a number, so that the other probably is one too.
     pub has_plain_operand: bool,
+    /// Whether, were the impl missing, rustc would go on to what the operand dereferences to.
+    pub may_deref: bool,
 }
 
 /// The trait that a word such as `Mul`, `MulAssign` or `IndexMut` names.
@@ -48,7 +52,11 @@ pub fn uses(source: &Source, tokens: Tokens) -> Vec<Use> {
         let is_doubled = source.at(index + 1) == text && source.touches_previous(index + 1);
         let right = index + 1 + usize::from(is_doubled || source.at(index + 1) == "=");
         let mut add = |of: &'static str| {
-            found.push(Use { of, has_plain_operand: is_plain(right) || follows_operand && is_plain(previous) })
+            found.push(Use {
+                of,
+                has_plain_operand: is_plain(right) || follows_operand && is_plain(previous),
+                may_deref: false,
+            })
         };
         // After a block, an operator may also start the next statement.
         match text {
@@ -68,7 +76,7 @@ pub fn uses(source: &Source, tokens: Tokens) -> Vec<Use> {
             "|" if !is_doubled => add("BitOr"),
             "<" if is_doubled => add("Shl"),
             ">" if is_doubled => add("Shr"),
-            "[" => found.push(Use { of: "Index", has_plain_operand: false }),
+            "[" => found.push(Use { of: "Index", has_plain_operand: false, may_deref: true }),
             _ => {}
         }
         if matches!(source.at(previous), "." | "::") {
@@ -76,10 +84,10 @@ pub fn uses(source: &Source, tokens: Tokens) -> Vec<Use> {
             let called = TRAITS
                 .iter()
                 .find(|it| it.1 == method || it.0 == "Display" && method == "fmt" && source.at(index + 1) == "(");
-            found.extend(called.map(|it| Use { of: it.0, has_plain_operand: false }));
+            found.extend(called.map(|it| Use { of: it.0, has_plain_operand: false, may_deref: true }));
         }
         if source.is(index, Kind::Literal) && text.split('{').skip(1).any(|rest| !rest.contains("?}")) {
-            found.push(Use { of: "Display", has_plain_operand: !shows_self(source, index) });
+            found.push(Use { of: "Display", has_plain_operand: !shows_self(source, index), may_deref: false });
         }
     }
     found

@@ -355,6 +355,23 @@ pub fn by_supertrait(_: impl Ring) {}
     }
 }
 
+#[test]
+fn an_index_impl_is_not_guessed_away_when_deref_would_stand_in() {
+    check(
+        r#"
+//- src/main.rs
+fn main() { println!("{}", lib::first()); }
+//- lib/src/lib.rs
+pub struct Reversed([u8; 2]);
+impl std::ops::Deref for Reversed { type Target = [u8]; fn deref(&self) -> &[u8] { &self.0 } }
+impl std::ops::Index<usize> for Reversed { type Output = u8; fn index(&self, i: usize) -> &u8 { &self.0[1 - i] } }
+pub struct Maker;
+impl std::ops::Neg for Maker { type Output = Reversed; fn neg(self) -> Reversed { Reversed([1, 2]) } }
+pub fn first() -> u8 { (-Maker)[0] }
+"#,
+    );
+}
+
 /// A generic function gives a primitive to its own bound without saying so: the one sign that is known to be missed.
 #[test]
 fn a_bundle_that_pruning_broke_falls_back_with_a_warning() {

@@ -14,6 +14,7 @@ use crate::draft::{Draft, ModuleSize, Style};
 use crate::judge::Judge;
 use crate::load::files::{self, Files};
 use crate::load::{self, Solution};
+use crate::origins::Origins;
 use crate::program::Program;
 use crate::program::resolve::Resolver;
 use crate::reach::{self, Precision};
@@ -47,6 +48,7 @@ pub struct Bundle {
     pub rustc: Option<Rustc>,
     /// The files that it was made from.
     pub inputs: Vec<PathBuf>,
+    pub origins: Origins,
     pub warnings: Vec<String>,
 }
 
@@ -81,22 +83,25 @@ pub fn bundle(file: &Path, options: &Options) -> Result<Bundle> {
             provided: draft.reached.provided.iter().map(|&id| program.packages[id].manifest.name.clone()).collect(),
             rustc,
             inputs: files.inputs,
+            origins: Origins::new(&program, draft.readable(), draft.solution().len(), is_minified),
             warnings,
         })
     })
 }
 
-/// A marked block with the named parts of the built-in library, or with all of it if none are named.
-pub fn builtin_block(names: &[String]) -> Result<String> {
+/// For each list, a marked block with the named parts of the built-in library, or with all of it if none are named.
+pub fn builtin_blocks(lists: &[Vec<String>], url: Option<&str>) -> Result<Vec<String>> {
     on_large_stack(|| {
         let text = format!("use {} as _;", Manifest::builtin().name);
         let solution = Solution { name: String::new(), path: PathBuf::new(), text };
         let program = load::load(&solution, graph::packages(&Request::default()), &mut Files::default())?;
-        let resolver = Resolver::new(&program);
-        let reached =
-            reach::reach(&resolver, if names.is_empty() { Precision::Whole } else { Precision::Pruned }, names)?;
-        let draft = Draft::write(&resolver, reached, &Style { edition: 2021, url: None });
-        Ok(draft.readable().as_str()[draft.solution().len()..].trim_start().to_owned())
+        let (resolver, style) = (Resolver::new(&program), Style { edition: 2021, url: url.map(str::to_owned) });
+        let block = |names: &Vec<String>| {
+            let precision = if names.is_empty() { Precision::Whole } else { Precision::Pruned };
+            let draft = Draft::write(&resolver, reach::reach(&resolver, precision, names)?, &style);
+            Ok(draft.readable().as_str()[draft.solution().len()..].trim_start().to_owned())
+        };
+        lists.iter().map(block).collect()
     })
 }
 

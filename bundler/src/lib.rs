@@ -1,7 +1,8 @@
 //! Inlines what a contest solution uses of its libraries into one submit-ready file.
 //!
 //! Each module uses only those to its left:
-//! `syntax` → `cargo` → `program` → `load` → `reach` → `emit` → `draft` → `check` → `bundle` → `commands` → `cli`.
+//! `syntax` → `cargo` → `program` → `load` → `reach` → `emit` → `draft` → `check` → `bundle`
+//! → `snippets`, `scaffold`, `samples` → `commands` → `cli`.
 
 mod block;
 mod builtin;
@@ -16,9 +17,13 @@ mod emit;
 mod judge;
 mod licence;
 mod load;
+mod origins;
 mod output;
 mod program;
 mod reach;
+mod samples;
+mod scaffold;
+mod snippets;
 mod syntax;
 
 use std::path::Path;
@@ -41,5 +46,5 @@ pub fn bundle_file(file: &Path) -> anyhow::Result<String> {
 /// # Errors
 /// If the library has no such name.
 pub fn library_block(names: &[String]) -> anyhow::Result<String> {
-    bundle::builtin_block(names)
+    Ok(bundle::builtin_blocks(&[names.to_vec()], None)?.concat())
 }

@@ -95,7 +95,7 @@ pub fn run(args: Args) -> Result<()> {
     Ok(())
 }
 
-fn judge_help() -> String {
+pub(super) fn judge_help() -> String {
     let names: Vec<&str> = JUDGES.iter().map(|judge| judge.name).collect();
     format!("Use a judge's edition, size limit and crates: {}", names.join(", "))
 }
@@ -110,7 +110,7 @@ fn refuse_input(path: &Path, bundle: &Bundle) -> Result<()> {
     Ok(())
 }
 
-fn check_size(bundle: &Bundle) -> Result<()> {
+pub(super) fn check_size(bundle: &Bundle) -> Result<()> {
     let (size, limit) = (submitted_size(&bundle.text), limit(bundle).unwrap_or(usize::MAX));
     if size <= limit {
         return Ok(());

@@ -2,3 +2,6 @@
 
 pub mod bundle;
 pub mod completions;
+pub mod new;
+pub mod snippets;
+pub mod test;

@@ -24,6 +24,7 @@ use self::macros::Splice;
 use self::members::Members;
 use self::operators::Operators;
 use self::primitives::Primitives;
+pub use self::refusal::suggestion;
 use crate::cargo::graph::{Availability, PackageId, SOLUTION};
 use crate::program::resolve::{NAMESPACES, Resolution, Resolver, Target};
 use crate::program::{Extern, ItemId, ItemKind, ModuleId, Program};

@@ -1,0 +1,16 @@
+" Types each trigger of ./triggers and Tab in an empty Rust buffer, and saves the result under expanded/.
+set nocompatible noswapfile encoding=utf-8
+packloadall
+for s:plugin in globpath(&packpath, 'pack/*/opt/[Uu]lti[Ss]nips', 0, 1)
+  execute 'packadd' fnamemodify(s:plugin, ':t')
+endfor
+filetype plugin indent on
+setfiletype rust
+" UltiSnips would otherwise turn the tabs into spaces, as the user's settings ask.
+setlocal noexpandtab shiftwidth=8 softtabstop=0 tabstop=8
+for s:trigger in readfile('triggers')
+  %delete _
+  call feedkeys('i' . s:trigger . "\<Tab>\<Esc>", 'tx')
+  call writefile(getline(1, '$'), 'expanded/' . s:trigger, 'b')
+endfor
+qall!

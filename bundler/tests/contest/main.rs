@@ -1,5 +1,6 @@
 //! A contest from the first file to the submission: `new`, `test`, `snippets`, the templates and their docs.
 
+mod docs;
 mod new;
 #[allow(dead_code)]
 #[path = "../bundle/project.rs"]

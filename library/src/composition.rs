@@ -2,17 +2,20 @@
 //!
 //! All three expand 1 / (y - g(x)). Graeffe's step in x halves the length in x and doubles the degree in y, so each
 //! level has the same size. A table of rows (powers of y) lies in one slice, with rows twice their length apart.
+//! The tables grow like binomial coefficients and then cancel, so floats take slower ways.
 
 use crate::bulk::{counting, invert_all, mul_each, padded, part, reversed, scaled};
 use crate::field::{invert, Field};
 use crate::graeffe::Mirror;
+use crate::partial::low_product;
 use crate::polynomial::Poly;
 use crate::quotient::series_quotient;
+use crate::ring::add_each;
 use crate::series::unit_power;
 
 impl<T: Field> Poly<T> {
     /// The first `n` terms of f(g(x)), in O(n log² n). Unless g(0) is zero, every term of f counts, and
-    /// m of them add O(m log m).
+    /// m of them add O(m log m). With `f64` it is Horner's rule, in O(mn log n).
     ///
     /// ```
     /// use poly::prelude::*;
@@ -20,13 +23,21 @@ impl<T: Field> Poly<T> {
     /// assert_eq!(f.compose(&poly![0, 1, 1], 4), poly![1, 1, 2, 2]);
     /// ```
     pub fn compose(&self, g: &Self, n: usize) -> Self {
+        let f = if g.coeff(0) == T::zero() { part(&self.0, 0..n) } else { &self.0 };
+        if !T::EXACT {
+            let mut sum = Vec::new();
+            for c in f.chunks(1).rev() {
+                sum = low_product(&sum, &g.0, n);
+                add_each(&mut sum, c);
+            }
+            return sum.into();
+        }
         let size = n.next_power_of_two();
         let (mut q, mut mirrors) = (first_denominator(g, size), Vec::new());
         for level in 0..size.trailing_zeros() {
             mirrors.push(graeffe_step(&mut q, size >> level, size));
         }
         // The table holds the terms of f(y) / q from y^-rows to y^-1.
-        let f = if g.coeff(0) == T::zero() { part(&self.0, 0..n) } else { &self.0 };
         let last = reversed(&series_quotient(&reversed(f), &reversed_in_y(&q), f.len()));
         let mut table: Vec<T> = padded(&last, size).into_iter().flat_map(|c| [c, T::zero()]).collect();
         for (level, mirror) in mirrors.into_iter().rev().enumerate() {
@@ -38,7 +49,7 @@ impl<T: Field> Poly<T> {
     }
 
     /// For each i below `n`, the sum over j of `weights[j]` times the coefficient of x^j in f^i; in O(m log² m + n log n)
-    /// for m weights.
+    /// for m weights, and with `f64` in O(nm log m).
     ///
     /// ```
     /// use poly::prelude::*;
@@ -47,6 +58,11 @@ impl<T: Field> Poly<T> {
     /// assert_eq!(f.power_projection(&[0, 0, 1].map(ModInt::new), 5), [0, 0, 1, 3, 6].map(ModInt::new));
     /// ```
     pub fn power_projection(&self, weights: &[T], n: usize) -> Vec<T> {
+        if !T::EXACT {
+            let next = |terms: &Vec<T>| Some(low_product(terms, &self.0, weights.len()));
+            let products = std::iter::successors(Some(reversed(weights)), next);
+            return products.take(n).map(|terms| terms.last().map_or(T::zero(), |&c| c)).collect();
+        }
         let size = weights.len().next_power_of_two();
         let (mut p, mut q) = (padded(&reversed(&padded(weights, size)), 2 * size), first_denominator(self, size));
         for level in 0..size.trailing_zeros() {
@@ -56,7 +72,8 @@ impl<T: Field> Poly<T> {
         series_quotient(&reversed_in_y(&p), &reversed_in_y(&q), n)
     }
 
-    /// The first `n` terms of the compositional inverse: the g with f(g(x)) = x; in O(n log² n).
+    /// The first `n` terms of the compositional inverse: the g with f(g(x)) = x; in O(n log² n), and with
+    /// `f64` in O(n² log n).
     ///
     /// # Panics
     /// Unless f(0) = 0 and the coefficient of x is invertible.
@@ -71,7 +88,7 @@ impl<T: Field> Poly<T> {
         assert!(self.coeff(0) == T::zero(), "reversion needs f(0) = 0");
         let unit = invert(self.coeff(1), "reversion needs an invertible coefficient of x");
         let (last, x) = (n.max(2) - 1, Self::constant(T::one()).mul_xk(1));
-        let inverses = match invert_all(&counting(1, last)) {
+        let inverses = match invert_all(&counting(1, last)).filter(|_| T::EXACT) {
             Some(inverses) => inverses,
             None => {
                 return Self::newton(T::zero(), n, |g, n| self.compose(g, n) - &x, |g, n| self.deriv().compose(g, n))

@@ -127,6 +127,28 @@ fn evaluation_and_interpolation() {
 }
 
 #[test]
+fn generating_functions_of_chances() {
+    let rng = &mut Rng(seed());
+    for n in [0, 1, 2, 64, 300] {
+        let weights = reals(rng, n);
+        let total: f64 = weights.iter().map(|c| c.abs()).sum();
+        let f: Vec<f64> = weights.iter().map(|c| c.abs() / total).collect();
+        for g in [&[0.3, 0.4, 0.3][..], &[0.0, 0.5, 0.5], &f] {
+            assert_near(poly(&f).compose(&poly(g), n).as_slice(), &naive::compose(&f, g, n), 1e-14);
+            let powers = std::iter::successors(Some(vec![1.0]), |power| Some(naive::mul_low(g, power, n)));
+            let sums = powers.take(90).map(|power| naive::sum(power.iter().zip(&weights).map(|(c, w)| c * w)));
+            assert_near(&poly(g).power_projection(&weights, 90), &sums.collect::<Vec<f64>>(), 1e-13);
+        }
+        // The chance that a branching process dies out with each number of members.
+        let inverse = poly(&[0.0, 2.0, -1.0]).reversion(n);
+        assert_near(&naive::compose(&[0.0, 2.0, -1.0], inverse.as_slice(), n), &naive::padded(&[0.0, 1.0], n), 1e-14);
+        let (terms, k) = (naive::unroll(&weights, &f, 5003), 5000);
+        assert_near(&[kth_term(&weights, &f, k as u64)], &terms[k..=k], 1e-11);
+        assert_near(&consecutive_terms(&weights, &f, k as u64, 3), &terms[k..], 1e-11);
+    }
+}
+
+#[test]
 fn euclid_and_composition_on_exact_values() {
     let (a, b) = (poly(&[-2.0, 0.0, 2.0]), poly(&[1.0, 2.0, 1.0]));
     assert_eq!((a.gcd(&b), a.resultant(&b), a.resultant(&poly(&[-3.0, 1.0]))), (poly(&[1.0, 1.0]), 0.0, 16.0));

@@ -1,7 +1,7 @@
 //! The examples' bundles fit their budgets, compile cleanly in every edition, and answer their samples.
 
-use anyhow::{Context, Result, ensure};
-use std::path::Path;
+use anyhow::{Context, Result, anyhow, ensure};
+use rayon::prelude::*;
 use std::process::Command;
 use std::sync::LazyLock;
 use xtask::examples::{self, Example};
@@ -24,18 +24,29 @@ fn main() {
 }
 ";
 
-fn bundle(solution: &Path, flags: &[&str]) -> Result<String> {
-    static BUNDLER: LazyLock<Bundler> = LazyLock::new(|| Bundler::built().expect("xtask builds"));
-    BUNDLER.bundle(solution, flags)
+struct Bundled {
+    example: Example,
+    readable: String,
+    minified: String,
 }
 
-fn check_each_example(check: impl Fn(&Example) -> Result<()> + Sync) -> Result<()> {
-    check_all(&examples::select(&[])?, |example| check(example).with_context(|| example.name.clone()))
+/// Made once, because bundling costs more than any one check.
+static EXAMPLES: LazyLock<Result<Vec<Bundled>>> = LazyLock::new(|| {
+    let bundler = Bundler::built()?;
+    let bundle = |example: Example| {
+        let with = |flags| bundler.bundle(&example.source, flags).with_context(|| example.name.clone());
+        Ok(Bundled { readable: with(&[])?, minified: with(&["--minify"])?, example })
+    };
+    examples::select(&[])?.into_par_iter().map(bundle).collect()
+});
+
+fn check_each_example(check: impl Fn(&Bundled) -> Result<()> + Sync) -> Result<()> {
+    let examples = EXAMPLES.as_ref().map_err(|error| anyhow!("{error:#}"))?;
+    check_all(examples, |bundled| check(bundled).with_context(|| bundled.example.name.clone()))
 }
 
-fn check_size(solution: &Path, flags: &[&str], budget: usize) -> Result<()> {
-    let size = bundle(solution, flags)?.len();
-    ensure!(size < budget, "{size} bytes with flags {flags:?}, over the budget of {budget}");
+fn check_size(bundle: &str, budget: usize) -> Result<()> {
+    ensure!(bundle.len() < budget, "{} bytes, over the budget of {budget}", bundle.len());
     Ok(())
 }
 
@@ -45,12 +56,16 @@ fn every_problem_has_an_example() -> Result<()> {
 }
 
 #[test]
-fn examples_fit_their_budgets() -> Result<()> {
-    check_each_example(|example| {
+fn readable_examples_fit_their_budgets() -> Result<()> {
+    check_each_example(|Bundled { example, readable, .. }| {
         let tighter = TIGHTER_BUDGETS.iter().find(|(name, _)| *name == example.name);
-        check_size(&example.source, &[], tighter.map_or(READABLE_BUDGET, |&(_, budget)| budget))?;
-        check_size(&example.source, &["--minify"], MINIFIED_BUDGET)
+        check_size(readable, tighter.map_or(READABLE_BUDGET, |&(_, budget)| budget))
     })
+}
+
+#[test]
+fn minified_examples_fit_their_budget() -> Result<()> {
+    check_each_example(|bundled| check_size(&bundled.minified, MINIFIED_BUDGET))
 }
 
 #[test]
@@ -58,29 +73,25 @@ fn modular_integers_alone_fit_their_budget() -> Result<()> {
     let scratch = tempfile::tempdir()?;
     let solution = scratch.path().join("solution.rs");
     workspace::write(&solution, MODINT_ONLY)?;
-    check_without_warnings(&bundle(&solution, &[])?, "2024")?;
-    check_size(&solution, &[], MODINT_BUDGET)
+    check_size(&Bundler::built()?.bundle(&solution, &[])?, MODINT_BUDGET)
 }
 
-/// The minified form is the one that runs; `cargo xtask verify` runs the readable one.
+/// In a debug build, for its overflow checks; `cargo xtask verify` runs the readable bundles optimised.
 #[test]
-fn examples_answer_their_samples_when_minified() -> Result<()> {
+fn minified_examples_answer_their_samples() -> Result<()> {
     let scratch = tempfile::tempdir()?;
-    check_each_example(|example| {
+    check_each_example(|Bundled { example, minified, .. }| {
         let program = scratch.path().join(&example.name).with_extension("exe");
-        compile(&bundle(&example.source, &["--minify"])?, &["--edition=2021", "-Dwarnings"], &program)?;
-        example
-            .samples()?
-            .iter()
-            .try_for_each(|sample| sample.judge(&example.name, &mut Command::new(&program), Feed::Pipe))
+        compile(minified, &["--edition=2021", "-Dwarnings"], &program)?;
+        let samples = example.samples()?;
+        samples.iter().try_for_each(|sample| sample.judge(&example.name, &mut Command::new(&program), Feed::Pipe))
     })
 }
 
 #[test]
-fn examples_compile_without_warnings_in_the_oldest_and_newest_editions() -> Result<()> {
-    check_each_example(|example| {
-        let bundle = bundle(&example.source, &[])?;
-        ensure!(bundle.is_ascii(), "the bundle is not ASCII");
-        ["2018", "2024"].into_iter().try_for_each(|edition| check_without_warnings(&bundle, edition).context(edition))
+fn examples_are_ascii_and_compile_without_warnings_in_every_edition() -> Result<()> {
+    check_each_example(|Bundled { readable, .. }| {
+        ensure!(readable.is_ascii(), "the bundle is not ASCII");
+        ["2018", "2021", "2024"].into_iter().try_for_each(|year| check_without_warnings(readable, year).context(year))
     })
 }

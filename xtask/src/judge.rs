@@ -1,6 +1,6 @@
 //! Bundles a solution and compiles it as a judge does.
 
-use crate::process::{Feed, output_of, run};
+use crate::process::{Feed, both_streams, output_of, run};
 use crate::workspace;
 use anyhow::{Result, ensure};
 use rayon::prelude::*;
@@ -24,9 +24,13 @@ impl Bundler {
         Ok(Self(workspace::build("tool", "xtask", "xtask")?))
     }
 
-    /// The pruned bundle. Without the compile check there is no fuller bundle to fall back on.
+    /// The bundle that a contestant gets. A fall back to a fuller one, or any warning but of size, is an error.
     pub fn bundle(&self, solution: &Path, flags: &[&str]) -> Result<String> {
-        output_of(Command::new(&self.0).arg("bundle").arg(solution).arg("--no-check").args(flags))
+        let mut command = Command::new(&self.0);
+        let [bundle, remarks] = both_streams(command.arg("bundle").arg(solution).args(flags), "", Feed::File)?;
+        let is_fault = |line: &str| line.starts_with("warning") && !line.contains("some judges take only");
+        ensure!(!remarks.lines().any(is_fault), "{remarks}");
+        Ok(bundle)
     }
 }
 

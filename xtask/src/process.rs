@@ -24,6 +24,11 @@ pub fn output_of(command: &mut Command) -> Result<String> {
 
 /// What a command prints when it succeeds on `input`.
 pub fn run(command: &mut Command, input: &str, feed: Feed) -> Result<String> {
+    both_streams(command, input, feed).map(|[stdout, _]| stdout)
+}
+
+/// The standard output and standard error of a command that succeeds on `input`.
+pub fn both_streams(command: &mut Command, input: &str, feed: Feed) -> Result<[String; 2]> {
     let (stdout, stderr) = (tempfile::tempfile()?, tempfile::tempfile()?);
     let stdin = match feed {
         Feed::File => file_holding(input)?.into(),
@@ -43,7 +48,7 @@ pub fn run(command: &mut Command, input: &str, feed: Feed) -> Result<String> {
         command.get_program().display(),
         contents(stderr)?.trim_end()
     );
-    contents(stdout)
+    Ok([contents(stdout)?, contents(stderr)?])
 }
 
 /// Runs a command on this terminal, so that it reports for itself.

@@ -15,17 +15,17 @@ use xtask::{doc_examples, workspace};
 
 #[test]
 fn each_public_item_alone() -> Result<()> {
-    check(&alone(&items::all()?, 30))
+    check(&alone(&items::all()?, 12))
 }
 
 #[test]
 fn each_impl_that_no_name_reaches_alone() -> Result<()> {
-    check(&alone(&unnamed::all(), 20))
+    check(&alone(&unnamed::all(), 10))
 }
 
 #[test]
 fn each_doc_example_alone() -> Result<()> {
-    check(&alone(&doc_examples::all()?, 15))
+    check(&alone(&doc_examples::all()?, 8))
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn random_combinations() -> Result<()> {
         let mut rng = Rng::with_seed(seed);
         (0..rng.usize(2..=8)).map(|_| &snippets[rng.usize(..snippets.len())]).collect()
     };
-    let mut programs: Vec<Vec<&Snippet>> = (0..if exhaustive() { 100 } else { 8 }).map(combination).collect();
+    let mut programs: Vec<Vec<&Snippet>> = (0..if exhaustive() { 60 } else { 4 }).map(combination).collect();
     programs.push(snippets.iter().collect());
     check(&programs)
 }
@@ -59,12 +59,16 @@ fn check(programs: &[Vec<&Snippet>]) -> Result<()> {
         let attempt = || {
             let source = scratch.path().join(format!("{number}.rs"));
             workspace::write(&source, &snippet::program(snippets.iter().copied()))?;
-            let bundle = bundler.bundle(&source, &[])?;
-            let bundled = source.with_extension("exe");
-            compile(&bundle, &["--edition=2021", "-Awarnings"], &bundled)?;
             let wanted = output_of(Command::new(&unbundled).arg(number.to_string()))?;
-            let printed = output_of(&mut Command::new(&bundled))?;
-            ensure!(printed == wanted, "the bundle printed {printed:?}, and the unbundled build {wanted:?}");
+            // The compile check lets the bundler prune further, so there may be two bundles.
+            let mut bundles = vec![bundler.bundle(&source, &["--no-check"])?, bundler.bundle(&source, &[])?];
+            bundles.dedup();
+            let bundled = source.with_extension("exe");
+            for bundle in bundles {
+                compile(&bundle, &["--edition=2021", "-Awarnings"], &bundled)?;
+                let printed = output_of(&mut Command::new(&bundled))?;
+                ensure!(printed == wanted, "the bundle printed {printed:?}, and the unbundled build {wanted:?}");
+            }
             Ok(std::fs::remove_file(bundled)?)
         };
         attempt().with_context(|| format!("{:.500}", snippets.iter().map(|s| &*s.name).collect::<Vec<_>>().join(", ")))

@@ -38,6 +38,9 @@ fn compare<T: Readable + PartialEq + Debug>(rng: &mut Rng, model: fn(&str) -> Op
     let mut reader = Reader::new(Pieces { text: Cursor::new(text), rng: pieces, largest });
     let mut rest = &tokens[..];
     while !rest.is_empty() {
+        if rng.bool() && reader.is_finished() {
+            return Err(format!("finished with {} tokens left", rest.len()));
+        }
         let (batch, later) = rest.split_at(if rng.bool() { 1 } else { rng.usize(1..=rest.len()) });
         let wanted: Result<Vec<T>, &String> = batch.iter().map(|token| model(token).ok_or(token)).collect();
         match (wanted, outcome(|| if batch.len() == 1 { vec![reader.read()] } else { reader.vec::<T>(batch.len()) })) {
@@ -45,6 +48,9 @@ fn compare<T: Readable + PartialEq + Debug>(rng: &mut Rng, model: fn(&str) -> Op
             (Err(token), Err(message)) if message.contains(&format!("{token:?}")) => return Ok(()),
             (wanted, got) => return Err(format!("{}: got {got:?} for {wanted:?}", std::any::type_name::<T>())),
         }
+    }
+    if rng.bool() && !reader.is_finished() {
+        return Err("not finished after the last token".into());
     }
     match outcome(|| reader.vec::<T>(rng.usize(1..9))) {
         Err(message) if message.contains("ended") => Ok(()),
@@ -56,7 +62,8 @@ fn compare<T: Readable + PartialEq + Debug>(rng: &mut Rng, model: fn(&str) -> Op
 fn input(rng: &mut Rng) -> (Vec<String>, Vec<u8>) {
     let count = if rng.u8(..16) == 0 { rng.usize(..40_000) } else { rng.usize(..200) };
     let (longest, rarity) = ([2, 9, 9, 10, 16, 18, 21][rng.usize(..7)], 1 + rng.usize(..=4 * count));
-    let (mut tokens, mut text) = (Vec::new(), Vec::new());
+    let opening = ["", "", "", " \n", "\u{feff}", "\u{feff}\r\n"][rng.usize(..6)];
+    let (mut tokens, mut text) = (Vec::new(), Vec::from(opening));
     for _ in 0..count {
         let length = rng.usize(1..=longest);
         let mut token =

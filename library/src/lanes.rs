@@ -156,7 +156,7 @@ pub mod avx2 {
     ///
     /// # Safety
     /// The CPU must have these features.
-    #[target_feature(enable = "avx2,bmi1")]
+    #[target_feature(enable = "avx2,bmi1,lzcnt")]
     pub unsafe fn enabled<R>(job: impl FnOnce() -> R) -> R {
         job()
     }
@@ -164,7 +164,10 @@ pub mod avx2 {
     #[inline]
     pub fn available() -> bool {
         let wanted = !cfg!(poly_portable) && !super::PORTABLE.with(super::Cell::get);
-        wanted && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi1")
+        wanted
+            && is_x86_feature_detected!("avx2")
+            && is_x86_feature_detected!("bmi1")
+            && is_x86_feature_detected!("lzcnt")
     }
 }
 

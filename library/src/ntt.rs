@@ -17,27 +17,26 @@ pub fn force_portable(portable: bool) {
 }
 
 /// The vectors that pass through all their levels together, within the first-level cache.
-const TILE: usize = 256;
+const TILE: usize = 512;
 
-/// The leaves of a transform, each word below the prime.
+/// The shortest transform.
+pub(crate) const SHORTEST: usize = 32;
+
+/// The leaves of a transform of length `n`, each word below the prime. They lie in the spare capacity of `room`, from
+/// its first cache line on; a value that leaves this module has all `n` written.
 pub(crate) struct Leaves {
-    words: Vec<u32>,
-    /// Where the words are aligned to a cache line.
-    start: usize,
+    room: Vec<u32>,
+    n: usize,
 }
 
 impl Leaves {
-    fn with_room(n: usize) -> Self {
-        let mut words = reserve::<u32>(n + 16);
-        let start = (words.as_ptr() as usize).wrapping_neg() % 64 / 4;
-        words.resize(start, 0);
-        Self { words, start }
+    fn new(n: usize) -> Self {
+        Self { room: reserve(n + 24), n }
     }
 
-    #[inline(always)]
-    fn vectors<V: Lanes>(&mut self) -> &mut [V] {
-        // SAFETY: any 32 bytes are a `V`.
-        unsafe { self.words[self.start..].align_to_mut().1 }
+    fn start<V>(&self) -> *mut V {
+        let room = self.room.as_ptr();
+        room.wrapping_add((room as usize).wrapping_neg() % 64 / 4) as *mut V
     }
 }
 
@@ -54,7 +53,7 @@ impl Plan {
     /// The plan for lengths up to `n`, if `p` has the roots.
     pub fn get(p: u32, n: usize) -> Option<Rc<Self>> {
         thread_local!(static PLANS: RefCell<Vec<Rc<Plan>>> = RefCell::default());
-        let count = (n / 16).max(1);
+        let count = n / 16;
         if p >> 30 > 0 || p as usize % (2 * count) != 1 {
             return None;
         }
@@ -78,163 +77,192 @@ impl Plan {
         })
     }
 
-    /// The transform of at most `n` words; `n` is a power of two, at least 8. They are below 6p.
+    /// The transform of at most `n` words below 6p; `n` is a power of two from [`SHORTEST`] on.
     pub fn forward(&self, words: &[u32], n: usize) -> Leaves {
-        let mut leaves = Leaves::with_room(n);
-        vectorized!(V => self.split_all::<V>(&mut leaves, words, n / 8));
+        let leaves = Leaves::new(n);
+        self.run(&leaves, Some(words), &[], 0..0);
         leaves
     }
 
-    /// The coefficients in `range` of the sum of the pairs' products, modulo x^n - 1.
+    /// The terms in `range` of the sum of the pairs' products, modulo x^n - 1.
     pub fn backward(&self, pairs: &[[&Leaves; 2]], n: usize, range: Range<usize>) -> Vec<u32> {
-        let mut sum = Leaves::with_room(n);
-        vectorized!(V => self.merge_all::<V>(&mut sum, pairs, n / 8, range.clone()));
-        sum.words.truncate(range.len());
-        sum.words
+        let mut sum = Leaves::new(n);
+        assert!(!pairs.is_empty());
+        let len = self.run(&sum, None, pairs, range);
+        // SAFETY: `run` has written that many words.
+        unsafe { sum.room.set_len(len) };
+        sum.room
     }
 
+    /// The terms in `range` of `words` times `other`, or times itself, modulo x^n - 1, in one sweep over memory.
+    pub fn cyclic(&self, words: &[u32], other: Option<&Leaves>, n: usize, range: Range<usize>) -> Vec<u32> {
+        let mut own = Leaves::new(n);
+        let len = self.run(&own, Some(words), &[[&own, other.unwrap_or(&own)]], range);
+        // SAFETY: `run` has written that many words.
+        unsafe { own.room.set_len(len) };
+        own.room
+    }
+
+    fn run(&self, own: &Leaves, words: Option<&[u32]>, pairs: &[[&Leaves; 2]], range: Range<usize>) -> usize {
+        let (n, len) = (own.n, range.len());
+        assert!(n.is_power_of_two() && n >= SHORTEST && n <= 16 * self.roots.len() && range.end <= n);
+        assert!(pairs.iter().all(|[a, b]| a.n.min(b.n) >= n));
+        // SAFETY: the asserts bound every access, and each caller gives words to transform or a pair.
+        vectorized!(V => unsafe { self.walk::<V>(own, words, pairs, range) });
+        len
+    }
+
+    /// Transforms `words` into `own`, if there are any. Then, if there are pairs, replaces it by the sum of their
+    /// products, transforms that back, and moves the terms in `range` to the start of its room.
     #[inline(always)]
-    fn split_all<V: Lanes>(&self, leaves: &mut Leaves, words: &[u32], count: usize) {
-        let (p, p2) = (V::splat(self.p), V::splat(2 * self.p));
-        let top = count >> (count.trailing_zeros() % 2);
-        let filled = if words.len() > 8 * top { count } else { top };
-        let twice = 2 * self.p;
-        leaves.words.extend(words.iter().map(move |&x| x.min(x.wrapping_sub(twice))));
-        leaves.words.resize(leaves.start + 8 * filled, 0);
-        if filled < count {
-            leaves.words.extend_from_within(leaves.start..);
-        }
-        let data = leaves.vectors::<V>();
-        if filled > top {
-            Self::halve(data, p2);
-        }
-        let tile = count.min(TILE);
-        for at in (0..count).step_by(tile) {
-            let mut span = top;
-            while span > 1 {
-                if at & (span - 1) == 0 {
-                    self.pass::<V, true>(&mut data[at..at + span.max(tile)], span, at >> span.trailing_zeros());
+    unsafe fn walk<V: Lanes>(&self, own: &Leaves, words: Option<&[u32]>, pairs: &[[&Leaves; 2]], range: Range<usize>) {
+        let (data, count, p) = (own.start::<V>(), own.n / 8, V::splat(self.p));
+        // The root takes one level or two, and so leaves an even number.
+        let (quarter, tile, deep) = (count / 4, count.min(TILE), count.trailing_zeros() % 2 == 0);
+        let top = if deep { quarter } else { 2 * quarter };
+        let (p2, imaginary) = (p.add(p), self.roots[1].spread());
+        if let Some(words) = words {
+            let (whole, mut last) = (words.len() / 8, [0; 16]);
+            last[..words.len() % 8].copy_from_slice(&words[8 * whole..]);
+            for i in 0..quarter {
+                let mut x = [p; 4];
+                for j in 0..4 {
+                    let at = i + j * quarter;
+                    x[j] = V::load(if at < whole { &words[8 * at..] } else { &last[8 * (at - whole).min(1)..] })
+                        .shrink(p2);
                 }
-                span /= 4;
-            }
-            for x in &mut data[at..at + tile] {
-                *x = x.shrink(p2).shrink(p);
+                let ([a, c], [b, d]) = (halve(x[0], x[2], p2), halve(x[1], x[3], p2));
+                let x = if deep { [halve(a, b, p2), halve(c, d.times(imaginary, p), p2)] } else { [[a, b], [c, d]] };
+                scatter(data.add(i), quarter, [x[0][0], x[0][1], x[1][0], x[1][1]]);
             }
         }
-    }
-
-    #[inline(always)]
-    fn merge_all<V: Lanes>(&self, sum: &mut Leaves, pairs: &[[&Leaves; 2]], count: usize, range: Range<usize>) {
-        let (p, tile) = (V::splat(self.p), count.min(TILE));
         for at in (0..count).step_by(tile) {
-            let end = at + tile;
-            sum.words.resize(sum.start + 8 * end, 0);
-            let data = sum.vectors::<V>();
-            for [a, b] in pairs {
-                self.multiply_leaves(&mut data[at..], &a.words[a.start..], &b.words[b.start..], at);
+            let (end, mut span) = (at + tile, top);
+            if words.is_some() {
+                while span > 1 {
+                    if at & (span - 1) == 0 {
+                        self.pass::<V, true>(data, at, at + span.max(tile), span);
+                    }
+                    span /= 4;
+                }
+                for i in at..end {
+                    *data.add(i) = (*data.add(i)).shrink(p2).shrink(p);
+                }
             }
-            let mut span = 4;
-            while span <= count && end & (span - 1) == 0 {
-                let from = end - span.max(tile);
-                self.pass::<V, false>(&mut data[from..], span, from >> span.trailing_zeros());
+            for (i, [a, b]) in pairs.iter().enumerate() {
+                self.multiply_leaves(data, a.start(), b.start(), at..end, i > 0);
+            }
+            span = 4;
+            while !pairs.is_empty() && span <= top && end & (span - 1) == 0 {
+                self.pass::<V, false>(data, end - span.max(tile), end, span);
                 span *= 4;
             }
         }
-        if count.trailing_zeros() % 2 == 1 {
-            Self::halve(sum.vectors(), p.add(p));
+        if pairs.is_empty() {
+            return;
+        }
+        for i in 0..quarter {
+            let [mut a, mut b, mut c, mut d] = gather(data.add(i), quarter);
+            if deep {
+                ([a, b], [c, d]) = (halve(a, b, p2), halve(d, c, p2));
+                d = d.times(imaginary, p);
+            }
+            let ([a, c], [b, d]) = (halve(a, c, p2), halve(b, d, p2));
+            scatter(data.add(i), quarter, [a, b, c, d]);
         }
         // 2^32 / count undoes the leaves' Montgomery reduction and the doubling of each level.
-        let scale = Factor::new((1 << 32) / count as u64, self.p).spread();
-        sum.words.resize(8 * count + 16.max(sum.start + 7), 0);
-        for i in (0..range.len()).step_by(8) {
-            V::load(&sum.words[sum.start + range.start + i..]).times(scale, p).shrink(p).store(&mut sum.words[i..]);
+        let (scale, terms) =
+            (Factor::new((1 << 32) / count as u64, self.p).spread(), data.cast::<u32>().add(range.start));
+        data.add(count).write(p);
+        for i in 0..(range.len() + 7) / 8 {
+            let term = terms.cast::<V>().add(i).read_unaligned().times(scale, p).shrink(p);
+            (own.room.as_ptr() as *mut V).add(i).write_unaligned(term);
         }
     }
 
-    /// The level at the root, whose twiddle is 1; it is its own inverse. Values stay below 4p.
+    /// Two levels, down or up, on the nodes of `span` vectors between `from` and `to`.
     #[inline(always)]
-    fn halve<V: Lanes>(data: &mut [V], p2: V) {
-        let (low, high) = data.split_at_mut(data.len() / 2);
-        for (a, b) in low.iter_mut().zip(high) {
-            let (x, y) = (a.shrink(p2), b.shrink(p2));
-            (*a, *b) = (x.add(y), x.add(p2).sub(y));
-        }
-    }
-
-    /// Two levels, down or up, on the nodes of `span` vectors from node `first` on.
-    #[inline(always)]
-    fn pass<V: Lanes, const DOWN: bool>(&self, data: &mut [V], span: usize, first: usize) {
-        let (p, roots, h) = (V::splat(self.p), &self.roots[..], span / 4);
-        for k in first..first + (data.len() >> span.trailing_zeros()) {
+    unsafe fn pass<V: Lanes, const DOWN: bool>(&self, data: *mut V, from: usize, to: usize, span: usize) {
+        let h = span / 4;
+        for k in from >> span.trailing_zeros()..to >> span.trailing_zeros() {
+            let (p, root) = (V::splat(self.p), |k: usize| self.roots.get_unchecked(k));
             // -1 / roots[k] is the root at the mirror image of k between its powers of two.
             let mirror = k ^ usize::MAX >> 1 >> (k | 1).leading_zeros();
             let [u, v, w] = match k {
-                _ if DOWN => [&roots[k], &roots[2 * k], &roots[2 * k + 1]],
-                0 => [&self.minus_one, &self.minus_one, &roots[1]],
-                _ => [&roots[mirror], &roots[2 * mirror + 1], &roots[2 * mirror]],
+                _ if DOWN => [root(k), root(2 * k), root(2 * k + 1)],
+                0 => [&self.minus_one, &self.minus_one, root(1)],
+                _ => [root(mirror), root(2 * mirror + 1), root(2 * mirror)],
             };
             let twiddles = [u.spread(), v.spread(), w.spread()];
-            let node = data[(k - first) * span..][..span].as_mut_ptr();
             for i in 0..h {
-                // SAFETY: the node has 4h vectors, and these four are distinct.
-                let at = |quarter: usize| unsafe { &mut *node.add(i + quarter * h) };
-                let x = [at(0), at(1), at(2), at(3)];
-                if DOWN {
-                    split(x, twiddles, p);
-                } else {
-                    merge(x, twiddles, p);
-                }
+                let first = data.add(4 * h * k + i);
+                let x = gather(first, h);
+                scatter(first, h, if DOWN { split(x, twiddles, p) } else { merge(x, twiddles, p) });
             }
         }
     }
 
-    /// Adds to `sum`, below 2p, the products over 2^32 of the leaves from `first` on, each modulo its x^8 - r.
+    /// Puts in `sum`, or adds to it, the products over 2^32 of these leaves, each modulo its x^8 - r; below 2p.
     #[inline(always)]
-    fn multiply_leaves<V: Lanes>(&self, sum: &mut [V], a: &[u32], b: &[u32], first: usize) {
+    unsafe fn multiply_leaves<V: Lanes>(&self, sum: *mut V, a: *mut V, b: *mut V, leaves: Range<usize>, add: bool) {
         let (p, p2, minus_inverse) = (V::splat(self.p), V::splat(2 * self.p), V::splat(self.minus_inverse));
         // A row is r a, then a: its window at 8 - j is x^j a. Rows are written well before they are read, since a
         // load that spans two recent stores stalls.
-        let mut rows = [[p; 2]; 16];
-        for (batch, sum) in sum.chunks_mut(16).enumerate() {
-            let first = first + 16 * batch;
-            let [a, b] = [&a[8 * first..][..8 * sum.len()], &b[8 * first..][..8 * sum.len()]];
-            for (i, (row, a)) in rows.iter_mut().zip(a.chunks_exact(8)).enumerate() {
-                let wrapped = V::load(a).times(self.roots[(first + i) / 2].spread(), p).shrink(p);
-                *row = [if i % 2 == 0 { wrapped } else { p.sub(wrapped) }, V::load(a)];
+        let (mut rows, batch) = ([[p; 2]; 16], leaves.len().min(16));
+        for first in leaves.step_by(batch) {
+            for i in (0..batch / 2).map(|pair| 2 * pair) {
+                let (x, y) = (*a.add(first + i), *a.add(first + i + 1));
+                let root = self.roots.get_unchecked((first + i) / 2).spread();
+                (rows[i], rows[i + 1]) = ([x.times(root, p).shrink(p), x], [p.sub(y.times(root, p).shrink(p)), y]);
             }
-            for ((sum, row), b) in sum.iter_mut().zip(&rows).zip(b.chunks_exact(8)) {
+            for (i, row) in (first..).zip(&rows[..batch]) {
                 let (mut even, mut odd, mut previous) = (V::splat(0), V::splat(0), row[1].odd());
-                // SAFETY: two vectors are sixteen words.
-                let row: &[u32; 16] = unsafe { &*row.as_ptr().cast() };
                 for j in 0..8 {
-                    let (window, factor) = (V::load(&row[8 - j..]), V::splat(b[j]));
-                    even = even.add_wide(window.mul_even(factor));
-                    odd = odd.add_wide(previous.mul_even(factor));
+                    let window = row.as_ptr().cast::<u32>().add(8 - j).cast::<V>().read_unaligned();
+                    let factor = V::splat(*b.add(i).cast::<u32>().add(j));
+                    (even, odd) = (even.add_wide(window.mul_even(factor)), odd.add_wide(previous.mul_even(factor)));
                     previous = window;
                 }
-                *sum = even.redc(odd, p, minus_inverse).shrink(p2).add(*sum).shrink(p2);
+                let product = even.redc(odd, p, minus_inverse).shrink(p2);
+                sum.add(i).write(if add { product.add(*sum.add(i)).shrink(p2) } else { product });
             }
         }
     }
 }
 
+#[inline(always)]
+unsafe fn gather<V: Lanes>(first: *mut V, gap: usize) -> [V; 4] {
+    [*first, *first.add(gap), *first.add(2 * gap), *first.add(3 * gap)]
+}
+
+#[inline(always)]
+unsafe fn scatter<V: Lanes>(first: *mut V, gap: usize, x: [V; 4]) {
+    [*first, *first.add(gap), *first.add(2 * gap), *first.add(3 * gap)] = x;
+}
+
+/// The butterfly whose twiddle is 1, on values below 4p.
+#[inline(always)]
+fn halve<V: Lanes>(a: V, b: V, p2: V) -> [V; 2] {
+    let (a, b) = (a.shrink(p2), b.shrink(p2));
+    [a.add(b), a.add(p2).sub(b)]
+}
+
 /// The radix-4 butterfly on the way down, on values below 4p.
 #[inline(always)]
-fn split<V: Lanes>([a, b, c, d]: [&mut V; 4], [u, v, w]: [[V; 2]; 3], p: V) {
+fn split<V: Lanes>([a, b, c, d]: [V; 4], [u, v, w]: [[V; 2]; 3], p: V) -> [V; 4] {
     let p2 = p.add(p);
     let (x, y, z, t) = (a.shrink(p2), b.shrink(p2), c.times(u, p), d.times(u, p));
     let (left, right) = (y.add(t).times(v, p), y.add(p2).sub(t).times(w, p));
     let (sum, gap) = (x.add(z).shrink(p2), x.sub(z));
     let gap = gap.min(gap.add(p2));
-    (*a, *b, *c, *d) = (sum.add(left), sum.add(p2).sub(left), gap.add(right), gap.add(p2).sub(right));
+    [sum.add(left), sum.add(p2).sub(left), gap.add(right), gap.add(p2).sub(right)]
 }
 
 /// The radix-4 butterfly on the way up, on values below 2p, with the twiddles' negated inverses.
 #[inline(always)]
-fn merge<V: Lanes>([a, b, c, d]: [&mut V; 4], [u, v, w]: [[V; 2]; 3], p: V) {
+fn merge<V: Lanes>([a, b, c, d]: [V; 4], [u, v, w]: [[V; 2]; 3], p: V) -> [V; 4] {
     let p2 = p.add(p);
-    let (x, z) = (a.add(*b).shrink(p2), c.add(*d).shrink(p2));
-    let (y, t) = (b.add(p2).sub(*a).times(v, p), d.add(p2).sub(*c).times(w, p));
-    (*a, *b) = (x.add(z).shrink(p2), y.add(t).shrink(p2));
-    (*c, *d) = (z.add(p2).sub(x).times(u, p), t.add(p2).sub(y).times(u, p));
+    let (x, z) = (a.add(b).shrink(p2), c.add(d).shrink(p2));
+    let (y, t) = (b.add(p2).sub(a).times(v, p), d.add(p2).sub(c).times(w, p));
+    [x.add(z).shrink(p2), y.add(t).shrink(p2), z.add(p2).sub(x).times(u, p), t.add(p2).sub(y).times(u, p)]
 }

@@ -1,21 +1,18 @@
 //! Products of word slices modulo a prime with roots of unity, at a cost that grows smoothly with length.
 
 use crate::memory::reserve;
-use crate::ntt::Plan;
+use crate::ntt::{Plan, SHORTEST};
 
 /// The product of two non-empty slices of words below 6p, if `p` has the roots for it.
 pub fn multiply_modulo(a: &[u32], b: &[u32], p: u32) -> Option<Vec<u32>> {
     let (long, short) = if a.len() < b.len() { (b, a) } else { (a, b) };
     let len = a.len() + b.len() - 1;
-    let full = len.next_power_of_two().max(8);
+    let full = len.next_power_of_two().max(SHORTEST);
     let wraps = full > 64 && long.len() <= full / 2 && len <= full / 8 * 5;
     let n = if wraps { full / 2 } else { full.min((4 * short.len()).next_power_of_two().max(512)) };
     let plan = Plan::get(p, n)?;
-    let cached = plan.forward(short, n);
-    let cyclic = |part: &[u32]| {
-        let other = (!std::ptr::eq(part, short)).then(|| plan.forward(part, n));
-        plan.backward(&[[other.as_ref().unwrap_or(&cached), &cached]], n, 0..n.min(part.len() + short.len() - 1))
-    };
+    let cached = (!std::ptr::eq(a, b)).then(|| plan.forward(short, n));
+    let cyclic = |part: &[u32]| plan.cyclic(part, cached.as_ref(), n, 0..n.min(part.len() + short.len() - 1));
     let settle = |x: u32| x.min(x.wrapping_sub(p));
     if len <= n {
         return Some(cyclic(long));

@@ -4,7 +4,7 @@ use crate::bulk::{padded, part};
 use crate::convolution::convolve;
 use crate::crt::{recover, LONGEST, PRIMES};
 use crate::field::Field;
-use crate::ntt::{Leaves, Plan};
+use crate::ntt::{Leaves, Plan, SHORTEST};
 use crate::ring::add_each;
 use std::ops::Range;
 use std::rc::Rc;
@@ -31,7 +31,7 @@ impl<T: Field> Spectrum<T> {
             return Self::new(&folded(a, n), n);
         }
         match T::residues() {
-            Some(residues) if (8..=LONGEST).contains(&n) => {
+            Some(residues) if (SHORTEST..=LONGEST).contains(&n) => {
                 let modulo = |p: &u32| Plan::get(*p, n).map(|plan| (plan.clone(), plan.forward(residues.words(a), n)));
                 let three = || PRIMES[..3].iter().filter_map(modulo).collect();
                 Self { n, transforms: modulo(&residues.0).map_or_else(three, |one| vec![one]), plain: Vec::new() }
@@ -47,7 +47,12 @@ impl<T: Field> Spectrum<T> {
 
     /// The terms in `range` of the product with the polynomial `a`.
     pub fn times_terms(&self, a: &[T], range: Range<usize>) -> Vec<T> {
-        self.times(&Self::new(a, self.n), range)
+        match (T::residues(), &self.transforms[..]) {
+            (Some(residues), [(plan, leaves)]) if a.len() <= self.n => {
+                residues.values(plan.cyclic(residues.words(a), Some(leaves), self.n, range))
+            }
+            _ => self.times(&Self::new(a, self.n), range),
+        }
     }
 
     /// The terms in `range` of the sum of the products of the pairs, of which there is at least one.
@@ -55,7 +60,7 @@ impl<T: Field> Spectrum<T> {
         Self::sum_modulo(pairs, pairs[0][0].n, range)
     }
 
-    /// The same modulo x^n - 1 for an `n` of at least 8 that divides their own: a transform starts with its half.
+    /// The same modulo x^n - 1 for an `n` of at least [`SHORTEST`] that divides their own: a transform starts with its half.
     pub fn sum_modulo(pairs: &[[&Self; 2]], n: usize, range: Range<usize>) -> Vec<T> {
         let [a, b] = pairs[0];
         if pairs.len() > 1 && (a.transforms.is_empty() || pairs.len() > LONGEST / n) {

@@ -1,7 +1,7 @@
 //! Termwise arithmetic on slices, on vectors where the coefficients are residues.
 
 use crate::field::{Field, Residues};
-use crate::lanes::{combine, minus_inverse, vectorized, Factor, Lanes};
+use crate::lanes::{combine, factor, minus_inverse, vectorized, Lanes};
 use crate::memory::reserve;
 use std::ops::Range;
 
@@ -18,32 +18,39 @@ pub fn mul_each<T: Field>(a: &mut [T], b: &[T]) {
     }
 }
 
-fn mul_words(a: &mut [u32], b: &[u32], modulus: u32) {
-    vectorized!(V => {
-        let (p, inverse) = (V::splat(modulus), V::splat(minus_inverse(modulus)));
-        let radix = Factor::new(1 << 32, modulus).spread();
-        combine(a, b, #[inline(always)] move |x: V, y| {
-            x.mul_even(y).redc(x.odd().mul_even(y.odd()), p, inverse).times(radix, p).shrink(p)
-        })
-    })
+/// The products of `a` and `b` term by term.
+pub fn termwise<T: Field>(a: &[T], b: &[T]) -> Vec<T> {
+    let mut product = a.to_vec();
+    mul_each(&mut product, b);
+    product
 }
 
-/// Adds `factor` times `b` to `a`, as far as both go.
-pub fn add_scaled<T: Field>(a: &mut [T], b: &[T], factor: T) {
+fn mul_words(a: &mut [u32], b: &[u32], modulus: u32) {
+    let (radix, inverse) = (factor(1 << 32, modulus), minus_inverse(modulus));
+    vectorized!(A => combine::<A>(a, b, #[inline(always)] move |x, y| {
+        let p = Lanes::splat(modulus);
+        x.mul_even(y).redc(x.odd().mul_even(y.odd()), p, Lanes::splat(inverse)).times(radix, p).shrink(p)
+    }))
+}
+
+/// Adds `c` times `b` to `a`, as far as both go.
+pub fn add_scaled<T: Field>(a: &mut [T], b: &[T], c: T) {
     match on_vectors::<T>(b.len()) {
-        Some(residues) => vectorized!(V => {
-            let (p, by) = (V::splat(residues.0), Factor::new(residues.words(&[factor])[0] as u64, residues.0).spread());
-            let (a, b) = (residues.words_mut(a), residues.words(b));
-            combine(a, b, #[inline(always)] move |x: V, y: V| y.times(by, p).shrink(p).add(x).shrink(p))
-        }),
-        None => a.iter_mut().zip(b).for_each(|(x, &y)| *x = *x + y * factor),
+        Some(residues) => {
+            let (by, modulus) = (factor(residues.words(&[c])[0] as u64, residues.0), residues.0);
+            vectorized!(A => combine::<A>(residues.words_mut(a), residues.words(b), #[inline(always)] move |x, y| {
+                let p = Lanes::splat(modulus);
+                y.times(by, p).shrink(p).add(x).shrink(p)
+            }))
+        }
+        None => a.iter_mut().zip(b).for_each(|(x, &y)| *x = *x + y * c),
     }
 }
 
-/// `a` times `factor`.
-pub fn scaled<T: Field>(a: &[T], factor: T) -> Vec<T> {
+/// `a` times `c`.
+pub fn scaled<T: Field>(a: &[T], c: T) -> Vec<T> {
     let mut product = padded(&[], a.len());
-    add_scaled(&mut product, a, factor);
+    add_scaled(&mut product, a, c);
     product
 }
 

@@ -12,7 +12,9 @@
 #![allow(clippy::precedence, clippy::needless_range_loop)]
 
 mod bigint;
+mod bostan_mori;
 mod bulk;
+mod butterfly;
 mod chirp;
 mod complex;
 mod composition;
@@ -34,6 +36,7 @@ mod hensel;
 mod integers;
 mod karatsuba;
 mod lanes;
+mod leaf_product;
 mod memory;
 mod modint;
 mod modular;
@@ -69,11 +72,10 @@ mod writer;
 pub use bigint::{carry, multiply_decimal};
 pub use chirp::{dft, inverse_dft};
 pub use complex::Complex;
-pub use convolution::convolve;
+pub use convolution::{convolve, convolve_i128};
 pub use factorials::Factorials;
 pub use field::Field;
 pub use fourier::{fft, inv_fft};
-pub use integers::convolve_i128;
 pub use karatsuba::{karatsuba, schoolbook};
 pub use modint::{DynModInt, ModInt, ModInt1000000007, ModInt998244353};
 pub use multivariate::{convolve_multivariate, inv_bivariate};

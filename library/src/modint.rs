@@ -155,8 +155,8 @@ impl<const P: u32> From<&Self> for ModInt<P> {
     }
 }
 
-macro_rules! operators {
-    ($($Op:ident $op:ident $Assign:ident $assign:ident |$a:ident, $b:ident| $value:expr;)*) => {$(
+macro_rules! operator {
+    ($Op:ident $op:ident $Assign:ident $assign:ident |$a:ident, $b:ident| $value:expr) => {
         impl<R: Into<Self>, const P: u32> $Op<R> for ModInt<P> {
             type Output = Self;
             #[track_caller]
@@ -178,19 +178,24 @@ macro_rules! operators {
                 *self = (*self).$op(other);
             }
         }
-    )*};
+    };
 }
-operators! {
-    Add add AddAssign add_assign |a, b| Self::difference(a.0, Self::modulus().wrapping_sub(b.0));
-    Sub sub SubAssign sub_assign |a, b| Self::difference(a.0, b.0);
-    Mul mul MulAssign mul_assign |a, b| Self::reduce(a.0 as u64 * b.0 as u64);
-    Div div DivAssign div_assign |a, b| a.mul(b.inv());
-}
+operator!(Add add AddAssign add_assign |a, b| Self::difference(a.0, Self::modulus().wrapping_sub(b.0)));
+operator!(Sub sub SubAssign sub_assign |a, b| Self::difference(a.0, b.0));
+operator!(Mul mul MulAssign mul_assign |a, b| Self::reduce(a.0 as u64 * b.0 as u64));
+operator!(Div div DivAssign div_assign |a, b| a.mul(b.inv()));
 
 impl<const P: u32> Neg for ModInt<P> {
     type Output = Self;
     fn neg(self) -> Self {
         Self::difference(0, self.0)
+    }
+}
+
+impl<const P: u32> Neg for &ModInt<P> {
+    type Output = ModInt<P>;
+    fn neg(self) -> ModInt<P> {
+        -*self
     }
 }
 

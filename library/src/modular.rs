@@ -1,9 +1,10 @@
 //! [`ModInt`] as a coefficient.
 
-use crate::crt::{recover, PRIMES};
+use crate::crt::recover;
 use crate::field::{Field, Residues};
 use crate::modint::ModInt;
 use crate::product::multiply_modulo;
+use std::marker::PhantomData;
 
 impl<const P: u32> Field for ModInt<P> {
     fn zero() -> Self {
@@ -25,26 +26,21 @@ impl<const P: u32> Field for ModInt<P> {
 
     fn multiply_slices(a: &[Self], b: &[Self]) -> Vec<Self> {
         let (m, len) = (Self::modulus(), a.len() + b.len() - 1);
-        let residues = Residues(m, std::marker::PhantomData);
-        let (a, b) = (residues.words(a), residues.words(b));
-        let per_term = if m % 256 == 1 { 7 } else { 30 };
-        if a.len().saturating_mul(b.len()) <= per_term * len {
-            let term = |k: usize| Self::dot(&a[k.saturating_sub(b.len() - 1)..], &b[..b.len().min(k + 1)]);
+        if a.len().saturating_mul(b.len()) <= len * if m % 256 == 1 { 7 } else { 30 } {
+            // Two reductions a term.
+            let term = |k: usize| {
+                let pairs = a[k.saturating_sub(b.len() - 1)..].iter().zip(b[..b.len().min(k + 1)].iter().rev());
+                let sum = pairs.fold(0, |sum, (x, y)| sum + (x.0 as u64 * y.0 as u64) as u128);
+                Self::reduce((Self::reduce((sum >> 32) as u64).0 as u64) << 32 | sum as u32 as u64)
+            };
             return (0..len).map(term).collect();
         }
-        let modulo_prime = |i: usize| multiply_modulo(a, b, PRIMES[i]).unwrap();
-        residues.values(multiply_modulo(a, b, m).unwrap_or_else(|| recover(m, |x| Self::reduce(x).0, modulo_prime)))
+        let residues = Residues(m, PhantomData);
+        let modulo = |p| multiply_modulo(residues.words(a), residues.words(b), p);
+        residues.values(modulo(m).unwrap_or_else(|| recover(m, |x| Self::reduce(x).0, |p| modulo(p).unwrap())))
     }
 
     fn residues() -> Option<Residues<Self>> {
-        Some(Residues(Self::modulus(), std::marker::PhantomData))
-    }
-}
-
-impl<const P: u32> ModInt<P> {
-    /// The sum of `a[i] b[len - 1 - i]`, with two reductions in all.
-    fn dot(a: &[u32], b: &[u32]) -> Self {
-        let sum: u128 = a.iter().zip(b.iter().rev()).map(|(&x, &y)| (x as u64 * y as u64) as u128).sum();
-        Self::reduce((Self::reduce((sum >> 32) as u64).0 as u64) << 32 | sum as u32 as u64)
+        Some(Residues(Self::modulus(), PhantomData))
     }
 }

@@ -24,8 +24,9 @@ impl<T: Field> Poly<T> {
         if points.is_empty() {
             return Vec::new();
         }
-        let mut coeffs = PointTree::new(points).descend(&self.0, |v, _, (right, q)| {
-            [Spectrum::new(v, v.len().next_power_of_two()).times(q, right.len..v.len()), v[..right.len].to_vec()]
+        let mut coeffs = PointTree::new(points).descend(&self.0, |node, v| {
+            let left = node.middle_product(&Spectrum::new(v, v.len().next_power_of_two()), 1);
+            [left, v[..node.children[1].0.len].to_vec()]
         });
         for (leaf, points) in coeffs.chunks_mut(LEAF).zip(points.chunks(LEAF)) {
             leaf.reverse();

@@ -19,50 +19,51 @@ impl<T: Ring> Poly<T> {
         binary_power(Self::constant(T::integer(1)), k, |f| f * f, |f| f * self)
     }
 
-    fn termwise(&self, other: &Self, apply: fn(&mut [T], &[T])) -> Self {
-        let mut coeffs = self.coeffs(self.0.len().max(other.0.len()));
+    /// In place, so that a short operand costs only its own length.
+    fn in_place(&mut self, other: &Self, apply: fn(&mut [T], &[T])) -> Self {
+        let mut coeffs = std::mem::take(&mut self.0);
+        coeffs.resize(coeffs.len().max(other.0.len()), T::integer(0));
         apply(&mut coeffs, &other.0);
         coeffs.into()
     }
 }
 
-macro_rules! polynomial_operators {
-    ($($Bound:ident $Op:ident $op:ident $Assign:ident $assign:ident |$a:ident, $b:ident| $value:expr;)*) => {$(
-        polynomial_operators!($Bound $Op $op $Assign $assign &Poly<T>, |$a, $b| $value);
-        polynomial_operators!($Bound $Op $op $Assign $assign Poly<T>, |a, b| a.$op(&b));
-        polynomial_operators!($Bound $Op $op $Assign $assign T, |a, b| a.$op(&Poly::constant(b)));
-    )*};
-    ($Bound:ident $Op:ident $op:ident $Assign:ident $assign:ident $Other:ty, |$a:ident, $b:ident| $value:expr) => {
-        impl<T: $Bound> $Op<$Other> for &Poly<T> {
-            type Output = Poly<T>;
+macro_rules! operator {
+    ($Bound:ident $Op:ident $op:ident $Assign:ident $assign:ident |$a:ident, $b:ident| $value:expr) => {
+        operator!($Bound $Op $op $Assign $assign &Poly<T>, |$a, $b| *$a = $value);
+        operator!($Bound $Op $op $Assign $assign Poly<T>, |a, b| a.$assign(&b));
+        operator!($Bound $Op $op $Assign $assign T, |a, b| a.$assign(&Poly::constant(b)));
+    };
+    ($Bound:ident $Op:ident $op:ident $Assign:ident $assign:ident $Other:ty, |$a:ident, $b:ident| $body:expr) => {
+        impl<T: $Bound> $Assign<$Other> for Poly<T> {
             #[track_caller]
-            fn $op(self, $b: $Other) -> Poly<T> {
+            fn $assign(&mut self, $b: $Other) {
                 let $a = self;
-                $value
+                $body
             }
         }
         impl<T: $Bound> $Op<$Other> for Poly<T> {
             type Output = Self;
             #[track_caller]
-            fn $op(self, other: $Other) -> Self {
-                (&self).$op(other)
+            fn $op(mut self, other: $Other) -> Self {
+                self.$assign(other);
+                self
             }
         }
-        impl<T: $Bound> $Assign<$Other> for Poly<T> {
+        impl<T: $Bound> $Op<$Other> for &Poly<T> {
+            type Output = Poly<T>;
             #[track_caller]
-            fn $assign(&mut self, other: $Other) {
-                *self = (&*self).$op(other);
+            fn $op(self, other: $Other) -> Poly<T> {
+                self.clone().$op(other)
             }
         }
     };
 }
-polynomial_operators! {
-    Ring Add add AddAssign add_assign |a, b| a.termwise(b, add_each);
-    Ring Sub sub SubAssign sub_assign |a, b| a.termwise(b, sub_each);
-    Ring Mul mul MulAssign mul_assign |a, b| convolve(&a.0, &b.0).into();
-    Field Div div DivAssign div_assign |a, b| a.euclidean_quotient(b);
-    Field Rem rem RemAssign rem_assign |a, b| a.div_rem(b).1;
-}
+operator!(Ring Add add AddAssign add_assign |a, b| a.in_place(b, add_each));
+operator!(Ring Sub sub SubAssign sub_assign |a, b| a.in_place(b, sub_each));
+operator!(Ring Mul mul MulAssign mul_assign |a, b| convolve(&a.0, &b.0).into());
+operator!(Field Div div DivAssign div_assign |a, b| a.euclidean_quotient(b));
+operator!(Field Rem rem RemAssign rem_assign |a, b| a.div_rem(b).1);
 
 impl<T: Ring> Neg for &Poly<T> {
     type Output = Poly<T>;

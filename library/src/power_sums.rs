@@ -1,6 +1,6 @@
 //! Sums of r^i f(i), for a polynomial f known by its samples at 0, 1, ..., deg f.
 
-use crate::bulk::{mul_each, padded};
+use crate::bulk::{mul_each, padded, termwise};
 use crate::factorials::Factorials;
 use crate::field::{invert, Field};
 use crate::progressions::geometric;
@@ -22,13 +22,8 @@ pub fn integer_powers<T: Field>(k: u64, n: usize) -> Vec<T> {
         }
     }
     let primes: Vec<T> = (1..n / 2).filter(|&i| factors[i] == 0).map(|i| T::from_u64(2 * i as u64 + 1)).collect();
-    let times = |a: &[T], b: &[T]| {
-        let mut product = a.to_vec();
-        mul_each(&mut product, b);
-        product
-    };
     let mut prime_powers =
-        binary_power(vec![T::one(); primes.len()], k, |x| times(x, x), |x| times(x, &primes)).into_iter();
+        binary_power(vec![T::one(); primes.len()], k, |x| termwise(x, x), |x| termwise(x, &primes)).into_iter();
     let mut powers = padded(&[bpow(T::zero(), k), T::one(), bpow(T::from_u64(2), k)], n);
     for i in 3..n {
         powers[i] = match if i % 2 == 0 { 2 } else { factors[i / 2] as usize } {

@@ -2,6 +2,8 @@
 
 use crate::memory::reserve;
 use crate::modint::ModInt;
+#[cfg(target_arch = "x86_64")]
+use crate::{digits::scan, lanes::has_avx2};
 use std::convert::TryFrom;
 use std::io::{ErrorKind, Read};
 use std::str::FromStr;
@@ -63,12 +65,12 @@ impl Reader {
     pub fn vec<T: Readable>(&mut self, n: usize) -> Vec<T> {
         let mut values = reserve(n);
         while values.len() < n {
-            #[cfg(target_arch = "x86_64")]
-            if n - values.len() > 4 && T::from_digits(0).is_some() {
-                self.start =
-                    crate::digits::scan(&self.buffer[..self.end], self.start, &mut values, n - 1, T::from_digits);
-            }
             values.push(self.read());
+            #[cfg(target_arch = "x86_64")]
+            if has_avx2() {
+                // SAFETY: the CPU has the features, and the room is reserved.
+                self.start = unsafe { scan(&self.buffer[..self.end], self.start, &mut values, n, T::from_digits) };
+            }
         }
         values
     }
@@ -79,12 +81,7 @@ impl Reader {
     /// As [`read`](Self::read).
     #[track_caller]
     pub fn parsed<T: FromStr>(&mut self) -> T {
-        let (token, wanted) = (String::from_utf8_lossy(self.token()), std::any::type_name::<T>());
-        assert!(!token.is_empty(), "expected {}, but the input has ended", wanted);
-        match token.trim_start_matches('\u{feff}').parse() {
-            Ok(value) => value,
-            Err(_) => panic!("expected {}, but the input has {:?}", wanted, token),
-        }
+        parse(self.token())
     }
 
     /// The bytes of the next token.
@@ -94,32 +91,32 @@ impl Reader {
     #[track_caller]
     pub fn bytes(&mut self) -> Vec<u8> {
         assert!(!self.is_finished(), "expected a word, but the input has ended");
-        let token = self.token();
-        token.strip_prefix(b"\xef\xbb\xbf").unwrap_or(token).to_vec()
+        self.token().to_vec()
     }
 
     /// Whether only whitespace is left. It waits for the next token or the end of input.
     pub fn is_finished(&mut self) -> bool {
-        self.span(|byte| byte <= b' ');
-        self.start == self.end
+        let len = self.token().len();
+        self.start -= len;
+        len == 0
     }
 
+    /// The next token, without a byte-order mark; empty at the end of input.
     fn token(&mut self) -> &[u8] {
-        self.span(|byte| byte <= b' ');
-        let len = self.span(|byte| byte > b' ');
-        &self.buffer[self.start - len..self.start]
-    }
-
-    /// Passes the bytes that `belongs` accepts, keeps them in the buffer, and counts them.
-    fn span(&mut self, belongs: impl Fn(u8) -> bool) -> usize {
         let mut len = 0;
         loop {
-            len += self.buffer[self.start + len..self.end].iter().take_while(|&&byte| belongs(byte)).count();
-            if self.start + len < self.end || !self.refill() {
-                self.start += len;
-                return len;
+            match self.buffer[self.start..self.end].get(len).copied() {
+                Some(33..) => len += 1,
+                Some(_) if len == 0 => self.start += 1,
+                None if self.refill() => {}
+                _ if self.buffer[self.start..][..len].starts_with(b"\xef\xbb\xbf") => {
+                    (self.start, len) = (self.start + 3, 0)
+                }
+                _ => break,
             }
         }
+        self.start += len;
+        &self.buffer[self.start - len..self.start]
     }
 
     fn refill(&mut self) -> bool {
@@ -134,22 +131,25 @@ impl Reader {
         true
     }
 
-    /// A short run of digits that is whole in the buffer needs no `FromStr`.
+    /// Plain digits need no `FromStr`.
     #[track_caller]
     fn scalar<T: Readable + FromStr>(&mut self) -> T {
-        self.span(|byte| byte <= b' ');
-        let mut number = 0u64;
-        for (len, &byte) in self.buffer[self.start..self.end].iter().take(20).enumerate() {
-            if !byte.is_ascii_digit() {
-                if let Some(value) = T::from_digits(number).filter(|_| byte <= b' ') {
-                    self.start += len;
-                    return value;
-                }
-                break;
-            }
-            number = number.wrapping_mul(10).wrapping_add((byte - b'0') as u64);
+        let token = self.token();
+        let push = |x: u64, &byte| x.checked_mul(10)?.checked_add((byte as char).to_digit(10)? as u64);
+        match token.iter().try_fold(0, push).and_then(T::from_digits) {
+            Some(value) if !token.is_empty() => value,
+            _ => parse(token),
         }
-        self.parsed()
+    }
+}
+
+#[track_caller]
+fn parse<T: FromStr>(token: &[u8]) -> T {
+    let (token, wanted) = (String::from_utf8_lossy(token), std::any::type_name::<T>());
+    assert!(!token.is_empty(), "expected {}, but the input has ended", wanted);
+    match token.parse() {
+        Ok(value) => value,
+        _ => panic!("expected {}, but the input has {:?}", wanted, token),
     }
 }
 
@@ -167,13 +167,13 @@ macro_rules! readable {
             fn read_from(input: &mut Reader) -> Self {
                 input.scalar()
             }
-            fn from_digits(number: u64) -> Option<Self> {
-                $from_digits(number)
+            fn from_digits(x: u64) -> Option<Self> {
+                $from_digits(x)
             }
         }
     )*};
 }
-readable!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize, |number| Self::try_from(number).ok());
+readable!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize, |x| Self::try_from(x).ok());
 readable!(f32 f64 char String, |_| None);
 readable! { (A B) (A B C) (A B C D) }
 
@@ -181,7 +181,7 @@ impl<const P: u32> Readable for ModInt<P> {
     fn read_from(input: &mut Reader) -> Self {
         input.scalar()
     }
-    fn from_digits(number: u64) -> Option<Self> {
-        Some(if number < Self::modulus() as u64 { Self(number as u32) } else { Self::reduce(number) })
+    fn from_digits(x: u64) -> Option<Self> {
+        Some(if x < Self::modulus() as u64 { Self(x as u32) } else { x.into() })
     }
 }

@@ -4,6 +4,7 @@ use crate::bulk::{padded, part, reversed};
 use crate::field::{invert, Field};
 use crate::graeffe::Mirror;
 use crate::half_gcd::{apply, euclid_steps};
+use crate::ntt::{Plan, SHORTEST};
 use crate::partial::{low_product, middle_product};
 use crate::polynomial::Poly;
 use crate::quotient::series_quotient;
@@ -23,6 +24,13 @@ impl<T: Field> Poly<T> {
     pub fn quotient_coeff(&self, denominator: &Self, mut k: u64) -> T {
         let unit = invert(denominator.coeff(0), "dividing by a series needs an invertible constant term");
         let (mut p, mut q) = ((self * unit).0, (denominator * unit).0);
+        let n = p.len().max(q.len()).next_power_of_two().max(SHORTEST);
+        let direct = T::residues().and_then(|residues| Some((residues, Plan::get(residues.0, 2 * n)?)));
+        if let Some((residues, plan)) = direct.filter(|_| k > n as u64) {
+            let steps = 64 - (k / n as u64).leading_zeros();
+            let halved = plan.halve_fraction([residues.words(&p), residues.words(&q)], n, k, steps);
+            ([p, q], k) = (halved.map(|side| residues.values(side)), k >> steps);
+        }
         while k > 2 * p.len().max(q.len()) as u64 {
             let len = (p.len() + q.len()) / 2;
             let (mirror, norm) = Mirror::with_norm(&q, len.max(q.len()).next_power_of_two(), q.len());

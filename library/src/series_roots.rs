@@ -131,7 +131,7 @@ fn square_root<T: Field>(f: &[T], first: T, half: T, n: usize) -> Vec<T> {
     let mut blocks = vec![Spectrum::new(&g, 2 * m)];
     let inverse = Block::new(series_quotient(&[half * first], &g, m));
     // The part of g² that falls past the last block, from the products of blocks that start within it.
-    let mut carried = Spectrum::sum_modulo(&[[&blocks[0], &blocks[0]]], m, 0..m);
+    let mut carried = blocks[0].times_wrapped(&blocks[0]);
     sub_each(&mut carried, f);
     for at in (m..n).step_by(m) {
         let (i, mut rest) = (at / m, padded(part(f, at..n), m.min(n - at)));
@@ -143,7 +143,7 @@ fn square_root<T: Field>(f: &[T], first: T, half: T, n: usize) -> Vec<T> {
         if at + m < n {
             // The low half of 2 (first block) (this block) is `rest`, so a wrapped product gives the high half.
             blocks.push(Spectrum::new(&g[at..], 2 * m));
-            carried = Spectrum::sum_modulo(&[[&blocks[0], &blocks[i]]], m, 0..m);
+            carried = blocks[0].times_wrapped(&blocks[i]);
             carried.iter_mut().zip(&rest).for_each(|(c, &low)| *c = *c + *c - low);
             add_each(&mut carried, &inner[m..]);
         }

@@ -44,7 +44,7 @@ impl<T: Field> Sparse<T> {
     #[track_caller]
     pub fn inv(&self, n: usize) -> Poly<T> {
         let unit = invert(self.constant_term(), "dividing by a series needs an invertible constant term");
-        solve(padded(&[unit], n), self.0[1..].iter().map(|&(i, c)| (i, -c * unit, T::zero())), &[]).into()
+        solve(padded(&[unit], n), self.0.iter().skip(1).map(|&(i, c)| (i, -c * unit, T::zero())), &[]).into()
     }
 
     /// The first `n` terms of ln f.
@@ -80,6 +80,7 @@ impl<T: Field> Sparse<T> {
     #[track_caller]
     pub fn sqrt(&self, n: usize) -> Option<Poly<T>> {
         let (lowest, c) = *self.0.first().unwrap_or(&(0, T::one()));
+        invert(c, "a root needs an invertible lowest coefficient");
         let half = T::from_u64(2).checked_inv();
         if lowest % 2 == 1 || half.is_none() && self.0.iter().any(|term| term.0 % 2 == 1) {
             return None;

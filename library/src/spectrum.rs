@@ -4,6 +4,7 @@ use crate::bulk::{padded, part};
 use crate::convolution::convolve;
 use crate::crt::{recover, LONGEST, PRIMES};
 use crate::field::Field;
+use crate::leaf_product::LeafProduct;
 use crate::ntt::{Leaves, Plan, SHORTEST};
 use crate::ring::add_each;
 use std::ops::Range;
@@ -57,23 +58,35 @@ impl<T: Field> Spectrum<T> {
 
     /// The terms in `range` of the sum of the products of the pairs, of which there is at least one.
     pub fn sum_of_products(pairs: &[[&Self; 2]], range: Range<usize>) -> Vec<T> {
-        Self::sum_modulo(pairs, pairs[0][0].n, range)
+        Self::sum_modulo(pairs, pairs[0][0].n, range, Plan::multiply_leaves)
     }
 
-    /// The same modulo x^n - 1 for an `n` of at least [`SHORTEST`] that divides their own: a transform starts with its half.
-    pub fn sum_modulo(pairs: &[[&Self; 2]], n: usize, range: Range<usize>) -> Vec<T> {
+    /// The terms of the product with `other` modulo x^(n/2) - 1, for n of at least twice [`SHORTEST`].
+    pub fn times_wrapped(&self, other: &Self) -> Vec<T> {
+        Self::sum_modulo(&[[self, other]], self.n / 2, 0..self.n / 2, Plan::multiply_leaves)
+    }
+
+    /// A sum of products for each of eight interleaved polynomials, whose products cost less than one of their total length.
+    /// It needs residues, and n from [`SHORTEST`] to [`LONGEST`].
+    pub fn sum_by_lanes(pairs: &[[&Self; 2]], range: Range<usize>) -> Vec<T> {
+        Self::sum_modulo(pairs, pairs[0][0].n, range, Plan::multiply_lanes)
+    }
+
+    /// `n` may be a divisor of the pairs' own, since a transform starts with that of half its length.
+    fn sum_modulo(pairs: &[[&Self; 2]], n: usize, range: Range<usize>, product: LeafProduct) -> Vec<T> {
         let [a, b] = pairs[0];
         if pairs.len() > 1 && (a.transforms.is_empty() || pairs.len() > LONGEST / n) {
-            let mut sum = Self::sum_modulo(&pairs[1..], n, range.clone());
-            add_each(&mut sum, &Self::sum_modulo(&pairs[..1], n, range));
+            let mut sum = Self::sum_modulo(&pairs[1..], n, range.clone(), product);
+            add_each(&mut sum, &Self::sum_modulo(&pairs[..1], n, range, product));
             return sum;
         }
-        let backward = |i: usize| {
+        let backward = |p: u32| {
+            let i = a.transforms.iter().take_while(|(plan, _)| plan.p != p).count();
             let leaves: Vec<_> = pairs.iter().map(|[a, b]| [&a.transforms[i].1, &b.transforms[i].1]).collect();
-            a.transforms[i].0.backward(&leaves, n, range.clone())
+            a.transforms[i].0.backward(&leaves, n, range.clone(), product)
         };
         match (T::residues(), a.transforms.len()) {
-            (Some(residues), 1) => residues.values(backward(0)),
+            (Some(residues), 1) => residues.values(backward(residues.0)),
             (Some(residues), 3) => {
                 residues.values(recover(residues.0, |x| residues.words(&[T::from_u64(x)])[0], backward))
             }

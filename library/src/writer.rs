@@ -3,7 +3,7 @@
 use crate::modint::ModInt;
 use std::io::{self, Write};
 
-const CAPACITY: usize = 1 << 18;
+const CAPACITY: usize = 1 << 16;
 
 /// Writes values between single spaces. It flushes on request and when dropped, and works with `write!` too.
 ///
@@ -15,7 +15,7 @@ const CAPACITY: usize = 1 << 18;
 /// ```
 pub struct Writer {
     sink: Box<dyn Write + Send>,
-    buffer: Vec<u8>,
+    buffer: Box<[u8; CAPACITY]>,
     len: usize,
     /// Whether the next value needs a space before it.
     mid_line: bool,
@@ -30,12 +30,19 @@ pub trait Writable {
 impl Writer {
     /// A writer to standard output.
     pub fn stdout() -> Self {
+        // Past the standard library's line buffer, which would search all output for line ends.
+        #[cfg(unix)]
+        // SAFETY: the file is leaked, so it never closes the descriptor.
+        return Self::new(Box::leak(Box::new(unsafe {
+            <std::fs::File as std::os::unix::io::FromRawFd>::from_raw_fd(1)
+        })));
+        #[cfg(not(unix))]
         Self::new(io::stdout())
     }
 
     /// A writer to a file, or to any other sink.
     pub fn new(sink: impl Write + Send + 'static) -> Self {
-        Self { sink: Box::new(sink), buffer: vec![0; CAPACITY], len: 0, mid_line: false }
+        Self { sink: Box::new(sink), buffer: Box::new([0; CAPACITY]), len: 0, mid_line: false }
     }
 
     /// Writes `value`, after a space unless it starts the line.
@@ -78,31 +85,34 @@ impl Writer {
     }
 
     #[inline(always)]
-    fn number(&mut self, negative: bool, size: u64) {
-        if self.len > CAPACITY - 40 {
+    fn number(&mut self, negative: bool, x: u64) {
+        if self.len > CAPACITY - 32 {
             self.flush();
         }
-        let (slot, mut len) = (&mut self.buffer[self.len..][..40], self.mid_line as usize);
-        slot[0] = b' ';
-        if negative {
-            (slot[len], len) = (b'-', len + 1);
-        }
-        // Eight digits, less the leading zeros before the first bit of `kept`.
-        let mut push = |group: u64, kept: u64| {
-            let digits = DIGITS[group as usize / 10000] as u64 | (DIGITS[group as usize % 10000] as u64) << 32;
-            let zeros = (digits | kept).trailing_zeros() / 8;
-            slot[len..len + 8].copy_from_slice(&(digits | 0x3030303030303030).wrapping_shr(8 * zeros).to_le_bytes());
-            len += 8 - zeros as usize;
+        let (slot, mut len) = (&mut self.buffer[self.len..][..32], self.mid_line as usize + negative as usize);
+        slot[..2].copy_from_slice(if negative && !self.mid_line { b"--" } else { b" -" });
+        // The last `count` of the eight digits of `x`.
+        let mut push = |x: u64, count: usize| {
+            let digits = DIGITS[x as usize / 10000] as u64 | (DIGITS[x as usize % 10000] as u64) << 32;
+            slot[len..len + 8].copy_from_slice(&digits.wrapping_shr(64 - 8 * count as u32).to_le_bytes());
+            len += count;
         };
-        let (high, low) = (size / 100_000_000, size % 100_000_000);
-        if size < 10_000_000 {
-            push(size, 1 << 56);
+        // Most residues have eight to ten digits. Counting them by comparison keeps the next store's place from
+        // waiting for the digits.
+        let (high, low) = (x / 100_000_000, x % 100_000_000);
+        let count = |x: u64| (1..8).filter(|&i| x >= 10u64.pow(i)).count() + 1;
+        if x < 10_000_000 {
+            push(x, count(x));
         } else {
-            if high >= 100_000_000 {
-                push(high / 100_000_000, 0);
+            match high {
+                0..=99 => push(high, (x > 99_999_999) as usize + (x > 999_999_999) as usize),
+                100..=99_999_999 => push(high, count(high)),
+                _ => {
+                    push(high / 100_000_000, count(high / 100_000_000));
+                    push(high % 100_000_000, 8);
+                }
             }
-            push(high % 100_000_000, (high >= 100_000_000) as u64);
-            push(low, 1);
+            push(low, 8);
         }
         (self.len, self.mid_line) = (self.len + len, true);
     }
@@ -110,9 +120,9 @@ impl Writer {
 
 /// The four digits of each number, the first in the lowest byte.
 static DIGITS: [u32; 10000] = {
-    let (mut table, mut i) = ([0; 10000], 1);
+    let (mut table, mut i) = ([0x30303030; 10000], 1);
     while i < 10000 {
-        table[i] = table[i / 10] >> 8 | (i as u32 % 10) << 24;
+        table[i] = table[i / 10] >> 8 | (i as u32 % 10 + 48) << 24;
         i += 1;
     }
     table

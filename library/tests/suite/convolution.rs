@@ -156,13 +156,13 @@ fn results_of_128_bits() {
     }
     assert_eq!(convolve_i128(&[u64::MAX], &[1 << 63]), [(u64::MAX as i128) << 63]);
     assert_eq!(convolve_i128(&[i64::MIN], &[i64::MIN]), [1 << 126]);
-    assert_eq!(convolve_i128(&[], &[i128::MAX]), []);
+    assert_eq!(convolve_i128(&[], &[u64::MAX]), []);
+    panics!(convolve_i128(&[1], &[i128::MAX]), "up to 64 bits");
     panics!(convolve_i128(&[u64::MAX], &[u64::MAX]), "does not fit an i128");
     panics!(convolve_i128(&[i64::MAX; 300], &[i64::MIN; 300]), "does not fit an i128");
 }
 
 #[test]
-#[ignore = "waits for a fix"]
 fn a_result_of_exactly_two_to_the_127_is_refused() {
     panics!(convolve_i128(&[i64::MIN; 2], &[i64::MIN; 2]), "does not fit an i128");
 }

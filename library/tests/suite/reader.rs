@@ -181,7 +181,6 @@ fn no_stray_byte_passes_for_a_digit() {
 }
 
 #[test]
-#[ignore = "waits for a fix"]
 fn asking_for_the_end_loses_nothing() {
     let mut input = reader("123 456 789 123 456 789\n-5 6 7 8 9 10\n".repeat(20));
     while !input.is_finished() {
@@ -192,7 +191,6 @@ fn asking_for_the_end_loses_nothing() {
 }
 
 #[test]
-#[ignore = "waits for a fix"]
 fn a_byte_order_mark_is_no_token() {
     for size in [1, 100] {
         assert_eq!(in_pieces("\u{feff}\r\n5", size).read::<i32>(), 5);

@@ -82,7 +82,6 @@ fn broken_preconditions() {
 }
 
 #[test]
-#[ignore = "waits for a fix"]
 fn composite_moduli_and_modulus_one() {
     // This is (3 + x)², so `None` would be wrong.
     let square = Sparse::from(vec![(1, ModInt::<9>::new(6)), (2, 1.into())]);

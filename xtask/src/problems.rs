@@ -104,7 +104,7 @@ fn size_only(input: &mut Input, n: usize) {
 }
 
 fn size_and_column(input: &mut Input, n: usize) {
-    input.line([n, n.isqrt()]);
+    input.line([n, n.isqrt().max(n / 50)]);
 }
 
 fn outer_and_inner(input: &mut Input, n: usize) {

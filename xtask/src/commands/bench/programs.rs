@@ -76,7 +76,7 @@ fn milliseconds(program: &Path, input: &Path) -> Result<f64> {
     Ok(start.elapsed().as_secs_f64() * 1e3)
 }
 
-/// Measured from a fresh process, because Linux counts the parent's peak as the child's.
+/// Measured from a fresh process, because Linux counts the parent's peak as the child's. That leaves a floor of a few MB.
 fn megabytes(program: &Path, input: &Path) -> Result<f64> {
     let bytes = process::output_of(Command::new(std::env::current_exe()?).arg("peak-memory").args([program, input]))?;
     Ok(bytes.trim().parse::<f64>()? / f64::from(1 << 20))

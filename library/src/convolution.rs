@@ -8,7 +8,7 @@ use crate::ring::Ring;
 /// The coefficients of the product: `a.len() + b.len() - 1` values, or none if either slice is empty.
 ///
 /// It takes O(n log m) for lengths n >= m with any modulus and with integers, which wrap; O(n log n) with `f64`; and
-/// Karatsuba's time with other types, and with 128-bit integers whose unwrapped results could pass 176 bits.
+/// Karatsuba's time with other types.
 ///
 /// ```
 /// use poly::prelude::*;

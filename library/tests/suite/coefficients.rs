@@ -1,6 +1,7 @@
 //! The coefficient types under test, among them three that a user might define.
 
 use poly::{Field, ModInt};
+use std::cell::Cell;
 use std::fmt::Debug;
 use std::ops::{Add, Mul, Neg, Sub};
 
@@ -101,12 +102,22 @@ impl Sample for Gf256 {
     }
 }
 
-/// The field of 2^61 - 1 elements, with only the methods that [`Field`] requires.
+thread_local! {
+    /// The products of [`Mersenne`] values on this thread, with n log n for a product of slices.
+    pub static PRODUCTS: Cell<usize> = const { Cell::new(0) };
+}
+
+/// The field of 2^61 - 1 elements, which counts its products and takes no roots.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mersenne(pub u64);
 
 impl Mersenne {
     pub const P: u64 = (1 << 61) - 1;
+
+    fn product(self, other: Self) -> Self {
+        PRODUCTS.with(|count| count.set(count.get() + 1));
+        Self::reduce(self.0 as u128 * other.0 as u128)
+    }
 
     fn reduce(x: u128) -> Self {
         let folded = (x >> 61) as u64 + (x as u64 & Self::P);
@@ -114,12 +125,7 @@ impl Mersenne {
     }
 }
 
-operators!(
-    Mersenne,
-    |a, b| Self::reduce((a.0 + b.0).into()),
-    Self::reduce(a.0 as u128 * b.0 as u128),
-    Self::reduce((Self::P - a.0).into())
-);
+operators!(Mersenne, |a, b| Self::reduce((a.0 + b.0).into()), a.product(b), Self::reduce((Self::P - a.0).into()));
 
 impl Field for Mersenne {
     fn zero() -> Self {
@@ -130,6 +136,12 @@ impl Field for Mersenne {
     }
     fn checked_inv(self) -> Option<Self> {
         (self.0 > 0).then(|| poly::bpow(self, Self::P - 2))
+    }
+    fn multiply_slices(a: &[Self], b: &[Self]) -> Vec<Self> {
+        let (before, product) = (PRODUCTS.with(Cell::get), poly::karatsuba(a, b));
+        let levels = product.len().next_power_of_two().trailing_zeros() as usize + 1;
+        PRODUCTS.with(|count| count.set(before + product.len() * levels));
+        product
     }
 }
 

@@ -181,7 +181,7 @@ fn long_online_products() {
     });
 }
 
-fn online<T: Field>(a: &[T], b: &[T]) -> Vec<T> {
+pub fn online<T: Field>(a: &[T], b: &[T]) -> Vec<T> {
     let mut product = OnlineConvolution::default();
     a.iter().zip(b).map(|(&x, &y)| product.push(x, y)).collect()
 }

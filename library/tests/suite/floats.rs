@@ -152,6 +152,9 @@ fn generating_functions_of_chances() {
 fn euclid_and_composition_on_exact_values() {
     let (a, b) = (poly(&[-2.0, 0.0, 2.0]), poly(&[1.0, 2.0, 1.0]));
     assert_eq!((a.gcd(&b), a.resultant(&b), a.resultant(&poly(&[-3.0, 1.0]))), (poly(&[1.0, 1.0]), 0.0, 16.0));
+    // Long enough for the recursive method, whose transforms would turn exact zeros into noise.
+    let less_one = |n| poly(&[1.0]).mul_xk(n) - 1.0;
+    assert_eq!(less_one(610).gcd(&less_one(377)), less_one(1));
     assert_eq!(b.compose(&a, 5), poly(&[1.0, 0.0, -4.0, 0.0, 4.0]));
     assert_near(poly(&[0.0, 1.0, -1.0]).reversion(6).as_slice(), &[0.0, 1.0, 1.0, 2.0, 5.0, 14.0], 1e-12);
     assert_eq!(kth_term(&[0.0, 1.0], &[1.0, 1.0], 50), 12586269025.0);

@@ -10,6 +10,7 @@ mod naive;
 mod random;
 
 mod bigint;
+mod complexity;
 mod composition;
 mod convolution;
 mod division;

@@ -77,6 +77,7 @@ fn every_form_of_each_operator() {
     forms!(-, -=, 2);
     forms!(*, *=, 9);
     forms!(/, /=, 4);
+    assert_eq!(-&M::new(3), M::new(10));
     let values = [3, 4, 9].map(M::new);
     assert_eq!([values.iter().sum::<M>(), values.into_iter().sum()], [M::new(3); 2]);
     assert_eq!([values.iter().product::<M>(), values.into_iter().product()], [M::new(4); 2]);

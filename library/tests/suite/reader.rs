@@ -46,7 +46,11 @@ fn check_tokens<T: Readable + PartialEq + Debug>(rng: &mut Rng, tokens: &[String
             while values.len() < tokens.len() {
                 match rng.pick(&[0, 1, 4, 5, 6, 9, 50, 1000]).min(tokens.len() - values.len()) {
                     1 => values.push(input.read()),
-                    n => values.extend(input.vec(n)),
+                    n => {
+                        let run = input.vec(n);
+                        assert_eq!(run.len(), n);
+                        values.extend(run);
+                    }
                 }
             }
             let wrong = values.iter().zip(expected).position(|(a, b)| a != b).map(|i| (&tokens[i], &values[i]));

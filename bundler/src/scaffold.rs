@@ -1,7 +1,7 @@
 //! The files of a Cargo package for one contest.
 
 use std::fmt::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, ensure};
 use polybundle_templates::Template;
@@ -51,6 +51,24 @@ pub fn problem_name(typed: &str) -> Result<&str> {
     );
     ensure!(!RESERVED.contains(&name.to_lowercase().as_str()), "`{typed}` cannot name a problem: the name is reserved");
     Ok(name)
+}
+
+/// Where the problem's program is in the package, or would be.
+pub fn problem_file(package: &Path, problem: &str) -> PathBuf {
+    let programs = package.join("src").join("bin");
+    let nested = programs.join(problem).join("main.rs");
+    if nested.exists() { nested } else { programs.join(format!("{problem}.rs")) }
+}
+
+/// The file that was typed, or else the problem of that name in the package around the current folder.
+pub fn solution_file(typed: &Path) -> PathBuf {
+    let problem = || {
+        let name = problem_name(typed.to_str().filter(|_| !typed.exists() || typed.is_dir())?).ok()?;
+        let here = std::env::current_dir().ok()?;
+        let package = here.ancestors().find(|folder| folder.join("Cargo.toml").is_file())?;
+        Some(problem_file(package, name)).filter(|file| file.is_file())
+    };
+    problem().unwrap_or_else(|| typed.to_owned())
 }
 
 /// Without the build script, examples and tests, which the copy does not have.

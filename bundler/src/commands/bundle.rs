@@ -8,7 +8,7 @@ use same_file::Handle;
 
 use crate::bundle::{self, Bundle, Options};
 use crate::judge::{COMMON_LIMIT, JUDGES, submitted_size};
-use crate::{clipboard, output};
+use crate::{clipboard, output, scaffold};
 
 const DEFAULT_OUTPUT: &str = "submit/main.rs";
 const MODULES_IN_SUMMARY: usize = 12;
@@ -25,7 +25,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The solution, or - for standard input
+    /// The solution, its name in a package (a for src/bin/a.rs), or - for standard input
     #[arg(value_hint = clap::ValueHint::FilePath)]
     file: PathBuf,
     /// Where to write, or - for standard output [default: submit/main.rs in a terminal, else standard output]
@@ -57,7 +57,7 @@ pub fn run(args: Args) -> Result<()> {
     let url = args.url.filter(|url| !url.is_empty());
     let options =
         Options { judge: args.judge, exclude: args.exclude, minify: args.minify, url, no_check: args.no_check };
-    let bundle = bundle::bundle(&args.file, &options)?;
+    let bundle = bundle::bundle(&scaffold::solution_file(&args.file), &options)?;
     bundle.warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
     if args.explain {
         eprint!("{}", parts(&bundle, usize::MAX));

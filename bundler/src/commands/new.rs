@@ -46,8 +46,9 @@ pub fn run(args: &Args) -> Result<()> {
     let template = template(args.template.as_deref(), asked_judge.or(saved_judge));
     let judge = asked_judge.or(saved_judge).or(template.judge);
 
-    let depends_on = |name: &str| earlier.iter().flat_map(|it| &it.requirements).any(|it| it.package() == name);
-    if !depends_on(LIBRARY) && !folder.join(LIBRARY).join("Cargo.toml").exists() {
+    let requirement = |name: &str| earlier.iter().flat_map(|it| &it.requirements).find(|it| it.package() == name);
+    let wants_copy = requirement(LIBRARY).is_none_or(|it| it.detail.path.as_deref() == Some(LIBRARY));
+    if wants_copy && !folder.join(LIBRARY).join("Cargo.toml").exists() {
         for (path, text) in scaffold::library_files()? {
             create(&folder.join(LIBRARY).join(path), &text)?;
         }
@@ -59,7 +60,7 @@ pub fn run(args: &Args) -> Result<()> {
     } else {
         let advise =
             |line: &str, table: &str| eprintln!("warning: put `{line}` under [{table}] in {}", manifest.display());
-        let missing = scaffold::dependencies(template).into_iter().filter(|(name, _)| !depends_on(name));
+        let missing = scaffold::dependencies(template).into_iter().filter(|(name, _)| requirement(name).is_none());
         missing.for_each(|(_, line)| advise(&line, "dependencies"));
         if let Some(judge) = judge.filter(|_| judge != saved_judge) {
             advise(&format!("judge = \"{judge}\""), "package.metadata.polybundle");
@@ -70,7 +71,7 @@ pub fn run(args: &Args) -> Result<()> {
     }
     let first = problems[0];
     eprintln!("Next, in {}: save samples as test/{first}/1.in and 1.out, then", folder.join("").display());
-    eprintln!("  polybundle test src/bin/{first}.rs\n  polybundle bundle src/bin/{first}.rs");
+    eprintln!("  polybundle test {first}\n  polybundle bundle {first}");
     Ok(())
 }
 
@@ -101,10 +102,8 @@ fn earlier_package(folder: &Path) -> Result<Option<Manifest>> {
 }
 
 fn add_problem(folder: &Path, problem: &str, template: &Template) -> Result<()> {
-    let (samples, programs) = (folder.join("test").join(problem), folder.join("src").join("bin"));
+    let (samples, file) = (folder.join("test").join(problem), scaffold::problem_file(folder, problem));
     fs::create_dir_all(&samples).with_context(|| format!("cannot make {}", samples.display()))?;
-    let (file, nested) = (programs.join(format!("{problem}.rs")), programs.join(problem).join("main.rs"));
-    let file = if nested.exists() { nested } else { file };
     if create(&file, template.text)? {
         eprintln!("Made {} from the template {}", file.display(), template.name);
     } else {

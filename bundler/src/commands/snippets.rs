@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail, ensure};
+use clap::ValueEnum;
 
 use crate::judge::{COMMON_LIMIT, submitted_size};
 use crate::output;
@@ -27,8 +28,8 @@ pub struct Args {
     /// Combine these into one snippet: operations, modules, a template, or coefficient types such as f64
     #[arg(value_name = "ITEM")]
     items: Vec<String>,
-    /// The format to write
-    #[arg(long, value_name = "NAME", required_unless_present = "list", ignore_case = true)]
+    /// The format to write; required unless you pass --list
+    #[arg(long, value_name = "NAME", ignore_case = true)]
     editor: Option<Editor>,
     /// A file, a folder, or - for standard output [default: the current folder in a terminal, else standard output]
     #[arg(short, long, value_name = "PATH")]
@@ -45,6 +46,11 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
+    if args.editor.is_none() && !args.list {
+        let editors = Editor::value_variants().iter().filter_map(Editor::to_possible_value);
+        let names: Vec<String> = editors.map(|editor| editor.get_name().to_owned()).collect();
+        bail!("pass `--editor` with one of {}", names.join(", "));
+    }
     let is_set = args.items.is_empty() && (args.list || args.editor != Some(Editor::Plain));
     let outlines = match &args.items[..] {
         _ if is_set => Catalog::read()?.set(),
@@ -65,11 +71,13 @@ pub fn run(args: Args) -> Result<()> {
     eprintln!("Wrote {what} to {}", written.as_ref().map_or("standard output".into(), |path| path.to_string_lossy()));
     if let Some((name, folder)) = editor.home() {
         let place = if let Files::Single { name, .. } = &files { folder.join(name) } else { folder.join("") };
-        if written.is_some_and(|written| same_file::is_same_file(written, &place).unwrap_or(false)) {
+        if written.as_ref().is_some_and(|written| same_file::is_same_file(written, &place).unwrap_or(false)) {
             eprintln!("{name} reads it from there");
         } else {
             eprintln!("{name} expects it at {}; move it there, or pass that to `-o`", place.display());
         }
+    } else if written.is_some() && snippets[0].cursor.is_none() {
+        eprintln!("Paste it under a solution that starts with `use poly::prelude::*;`");
     }
     Ok(())
 }

@@ -15,6 +15,7 @@ use crate::samples::compare::first_difference;
 use crate::samples::executable::{Build, End, Executable, Run};
 use crate::samples::find::{self, Sample};
 use crate::samples::panic;
+use crate::scaffold;
 
 const ACCEPTED: &str = "AC";
 const LINES_SHOWN: usize = 12;
@@ -24,7 +25,7 @@ const BACKTRACE_TIME: Duration = Duration::from_secs(5);
 
 const EXAMPLES: &str = "\
 Examples:
-  polybundle test src/bin/a.rs                  run the samples in test/a/
+  polybundle test a                             run src/bin/a.rs on the samples in test/a/
   polybundle test a.rs --tolerance 1e-6         run those in test/, and allow for rounding
   polybundle test a.rs --dir large --time-limit 5";
 
@@ -32,7 +33,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Args {
-    /// The solution
+    /// The solution, or its name in a package (a for src/bin/a.rs)
     #[arg(value_hint = clap::ValueHint::FilePath)]
     file: PathBuf,
     /// The folder of NAME.in and NAME.out [default: test/PROBLEM/ in a package, else test/ beside the file]
@@ -58,10 +59,10 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let (judge, exclude) = (args.judge.clone(), args.exclude.clone());
-    let bundle = bundle::bundle(&args.file, &Options { judge, exclude, minify: args.minify, ..Options::default() })?;
+    let (file, judge, exclude) = (scaffold::solution_file(&args.file), args.judge.clone(), args.exclude.clone());
+    let bundle = bundle::bundle(&file, &Options { judge, exclude, minify: args.minify, ..Options::default() })?;
     bundle.warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
-    let samples = find::samples(&args.file, args.dir.as_deref())?;
+    let samples = find::samples(&file, args.dir.as_deref())?;
     let rustc = bundle.rustc.as_ref().context("the samples cannot run until the bundle can be compiled here")?;
     let executable = Executable::compile(&bundle.text, rustc, Build { is_debug: args.debug, shows_backtrace: false })?;
     let trial = Trial { args, bundle: &bundle, rustc, executable, traceable: OnceCell::new() };
@@ -107,6 +108,12 @@ impl Trial<'_> {
                 Some(difference) => ("WA", difference.to_string()),
             },
         };
+        if verdict == "WA" && run.output.lines().count() <= LINES_SHOWN && run.output.trim().contains([' ', '\n']) {
+            detail += &format!("\nthe output is\n{}", ending(&run.output));
+        }
+        if verdict != "RE" && !run.messages.is_empty() {
+            detail += "\nstandard error has";
+        }
         detail += &format!("\n{}", panic::relocate(&ending(&run.messages), &self.bundle.origins));
         detail.extend(self.caller(&input, &run));
         Ok(Outcome::new(verdict, Some(run.time), detail))

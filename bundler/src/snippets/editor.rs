@@ -11,8 +11,10 @@ pub enum Editor {
     /// VS Code; also LuaSnip, Zed and Helix
     Vscode,
     /// Vim or Neovim with UltiSnips
+    #[value(alias = "vim")]
     Ultisnips,
     /// Emacs with yasnippet
+    #[value(alias = "emacs")]
     Yasnippet,
     /// RustRover, CLion and IntelliJ IDEA
     Jetbrains,

@@ -82,6 +82,16 @@ fn a_later_problem_is_added_and_nothing_is_overwritten() {
 }
 
 #[test]
+fn the_library_is_copied_again_once_deleted_unless_the_package_has_another() {
+    let project = Project::new("//- own/Cargo.toml\n[dependencies]\npoly = { path = \"../round/poly\" }\n");
+    check(&project, "new round", 0, &[]);
+    std::fs::remove_dir_all(project.path("round/poly")).unwrap();
+    check(&project, "new round", 0, &["Kept"]);
+    check(&project, "new own", 0, &["Made"]);
+    assert!(project.path("round/poly/src/lib.rs").is_file() && !project.path("own/poly").exists());
+}
+
+#[test]
 fn an_atcoder_package_keeps_to_its_template() {
     let project = Project::new("");
     check(&project, "new abc --judge atcoder", 0, &["a.rs from the template atcoder"]);

@@ -47,7 +47,7 @@ fn each_sample_gets_its_verdict() {
     ];
     let project = with_samples(&format!("{ECHO}//- test/t.in\n77\n//- test/u.out\n"), &samples);
     let expected = [
-        "line 2, token 2: expected `4`, got `5`",
+        "line 2, token 2: expected `4`, got `5`\n     the output is\n     1\n     2 5\n",
         "panicked at a.rs:4:20:\n     on purpose",
         ": 3\n",
         "pass `--tolerance 1e-6`",
@@ -114,7 +114,10 @@ fn each_problem_has_its_own_samples() {
             [format!("AC {sample}")]
         );
     }
-    check(&project, "test src/bin/c.rs", 1, &["no samples in test/c;"]);
+    check(&project, "test b --time-limit 600", 0, &["of-b"]);
+    check(&project, "bundle a --no-check -o src/bin/a.rs", 1, &["one of the files that were read"]);
+    check(&project, "test e", 1, &["cannot read e"]);
+    check(&project, "test c.rs", 1, &["no samples in test/c;"]);
 }
 
 #[test]

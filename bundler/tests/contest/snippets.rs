@@ -64,6 +64,7 @@ fn a_name_may_be_spelled_in_several_ways() {
     for (names, trigger) in triggers {
         check(&project, &format!("snippets --list {names}"), 0, &[trigger]);
     }
+    check(&project, "snippets exp", 1, &["one of vscode, ultisnips,"]);
     check(&project, "snippets --editor plain interpolat", 1, &["did you mean `interpolate`?"]);
     check(&project, "snippets --editor plain segment_tree", 1, &["--list"]);
     check(&project, "snippets --editor plain atcoder interactive", 1, &["only one template"]);
@@ -80,6 +81,6 @@ fn a_file_with_other_contents_is_replaced_only_by_force() {
     for _ in 0..2 {
         check(&project, "snippets --editor ultisnips core -o folder", 0, &["to folder/rust_poly-core.snippets"]);
     }
-    check(&project, "snippets --editor yasnippet core -o folder", 0, &["rust-mode/poly/"]);
+    check(&project, "snippets --editor emacs core -o folder", 0, &["rust-mode/poly/"]);
     assert!(project.read("folder/poly-core").contains("# key: poly-core\n"));
 }

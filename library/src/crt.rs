@@ -1,6 +1,6 @@
 //! Exact results from their residues modulo several transform primes.
 
-use crate::lanes::{combine, factor, vectorized, Lanes};
+use crate::lanes::{factor, vectorized};
 use crate::modint::gcd_and_inverse;
 
 /// The largest primes below 2^30 that have transforms of length [`LONGEST`]. They average over 29.6 bits, and the
@@ -14,25 +14,27 @@ pub const LONGEST: usize = 1 << 25;
 /// Garner's method: turns `residues(p)`, for the first `count` primes, into the digits d of d0 + p0 (d1 + p1 (d2 + ...)).
 pub fn mixed_radix(count: usize, residues: impl Fn(u32) -> Vec<u32>) -> Vec<Vec<u32>> {
     let mut digits: Vec<Vec<u32>> = Vec::new();
-    for &prime in &PRIMES[..count] {
-        let mut row = residues(prime);
-        for (lower, &radix) in digits.iter().zip(&PRIMES) {
-            let by = factor(gcd_and_inverse(radix, prime).1 as u64, prime);
-            vectorized!(A => combine::<A>(&mut row, lower, #[inline(always)] move |x, y| {
-                let p = Lanes::splat(prime);
-                x.add(p).add(p).sub(y).times(by, p).shrink(p)
-            }));
+    for &p in &PRIMES[..count] {
+        let mut row = residues(p);
+        for (lower, radix) in digits.iter().zip(PRIMES) {
+            let [w, scaled] = factor(gcd_and_inverse(radix, p).1 as u64, p);
+            // Shoup's product, in a form that the compiler vectorises.
+            vectorized!(_A => for (x, y) in row.iter_mut().zip(lower) {
+                let gap = (*x + 2 * p - y) as u64;
+                let rest = (gap * w as u64 - (gap * scaled as u64 >> 32) * p as u64) as u32;
+                *x = rest.min(rest.wrapping_sub(p));
+            });
         }
         digits.push(row);
     }
     digits
 }
 
-/// The numbers whose residues modulo the first three primes are given, brought below `modulus` by `reduce`.
-pub fn recover(modulus: u32, reduce: impl Fn(u64) -> u32, residues: impl Fn(u32) -> Vec<u32>) -> Vec<u32> {
+/// The numbers whose residues modulo the first three primes are given, brought below `m` by `reduce`.
+pub fn recover(m: u32, reduce: impl Fn(u64) -> u32, residues: impl Fn(u32) -> Vec<u32>) -> Vec<u32> {
     let mut digits = mixed_radix(3, residues);
     let (mut low, radix) = (digits.remove(0), PRIMES[0] as u64);
-    let square = radix * PRIMES[1] as u64 % modulus as u64;
+    let square = radix * PRIMES[1] as u64 % m as u64;
     for ((x, &middle), &high) in low.iter_mut().zip(&digits[0]).zip(&digits[1]) {
         *x = reduce(*x as u64 + middle as u64 * radix + high as u64 * square);
     }

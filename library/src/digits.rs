@@ -6,8 +6,8 @@ use std::arch::x86_64::*;
 /// and `values` stays shorter than `n`. Returns the position after the last; the rest is for the general reader.
 ///
 /// # Safety
-/// The CPU must have AVX2 and BMI1, and `values` room for `n`.
-#[target_feature(enable = "avx2,bmi1")]
+/// The CPU must have AVX2, and `values` room for `n`.
+#[target_feature(enable = "avx2")]
 pub unsafe fn scan<T>(
     text: &[u8],
     mut at: usize,

@@ -3,7 +3,7 @@
 #[cfg(target_arch = "x86_64")]
 use std::arch::x86_64::*;
 use std::cell::Cell;
-use std::mem::{size_of, transmute};
+use std::mem::transmute;
 
 /// Eight words that a kernel treats as one value. Arithmetic wraps.
 ///
@@ -13,7 +13,7 @@ use std::mem::{size_of, transmute};
 pub struct Lanes<const AVX2: bool>(pub [u32; 8]);
 
 macro_rules! operations {
-    ($($name:ident $lane:ty, $vector:expr, $scalar:expr;)*) => {$(
+    ($($name:ident $lane:ident, $vector:expr, $scalar:expr;)*) => {$(
         #[inline]
         #[allow(clippy::missing_transmute_annotations)]
         pub fn $name(self, other: Self) -> Self {
@@ -23,7 +23,7 @@ macro_rules! operations {
                 if AVX2 {
                     return transmute($vector(transmute(self), transmute(other)));
                 }
-                let [mut a, b]: [[$lane; 32 / size_of::<$lane>()]; 2] = transmute([self, other]);
+                let [mut a, b]: [[$lane; 256 / $lane::BITS as usize]; 2] = transmute([self, other]);
                 for i in 0..a.len() {
                     a[i] = $scalar(a[i], b[i]);
                 }
@@ -47,19 +47,19 @@ impl<const AVX2: bool> Lanes<AVX2> {
         blend u64, _mm256_blend_epi32::<0xaa>, |a, b| a as u32 as u64 | b >> 32 << 32;
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn splat(word: u32) -> Self {
         Self([word; 8])
     }
 
     /// The odd lanes, moved to the even ones.
-    #[inline(always)]
+    #[inline]
     pub fn odd(self) -> Self {
         self.shift(Self([32, 0, 32, 0, 32, 0, 32, 0]))
     }
 
     /// From below `2 * bound` to below `bound`, modulo `bound`.
-    #[inline(always)]
+    #[inline]
     pub fn shrink(self, bound: Self) -> Self {
         self.min(self.sub(bound))
     }
@@ -67,20 +67,20 @@ impl<const AVX2: bool> Lanes<AVX2> {
     /// Shoup's product of any word and a factor, below 2p.
     #[inline(always)]
     pub fn times(self, [w, scaled]: Factor, p: Self) -> Self {
-        let scaled = Self::splat(scaled);
-        let quotient = self.mul_even(scaled).odd().blend(self.odd().mul_even(scaled));
-        self.mul(Self::splat(w)).sub(quotient.mul(p))
+        let (w, scaled) = (Self::splat(w), Self::splat(scaled));
+        self.mul(w).sub(self.mul_even(scaled).odd().blend(self.odd().mul_even(scaled)).mul(p))
     }
 
     /// Montgomery's reduction: the 64-bit values of the even and odd lanes over 2^32, and less than p more.
+    /// `inverse` is [`minus_inverse`] of p.
     #[inline(always)]
-    pub fn redc(self, odd: Self, p: Self, minus_inverse: Self) -> Self {
-        let even = self.add_wide(self.mul_even(minus_inverse).mul_even(p));
-        even.odd().blend(odd.add_wide(odd.mul_even(minus_inverse).mul_even(p)))
+    pub fn redc(self, odd: Self, p: Self, inverse: Self) -> Self {
+        let even = self.add_wide(self.mul_even(inverse).mul_even(p));
+        even.odd().blend(odd.add_wide(odd.mul_even(inverse).mul_even(p)))
     }
 
     /// The first eight words, padded with zeros.
-    #[inline(always)]
+    #[inline]
     pub fn load(words: &[u32]) -> Self {
         let mut x = Self::splat(0);
         x.0.iter_mut().zip(words).for_each(|(x, y)| *x = *y);
@@ -116,10 +116,7 @@ thread_local!(pub static PORTABLE: Cell<bool> = const { Cell::new(cfg!(poly_port
 
 #[cfg(target_arch = "x86_64")]
 pub fn has_avx2() -> bool {
-    !PORTABLE.with(Cell::get)
-        && is_x86_feature_detected!("avx2")
-        && is_x86_feature_detected!("bmi1")
-        && is_x86_feature_detected!("lzcnt")
+    !PORTABLE.with(Cell::get) && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("lzcnt")
 }
 
 /// Runs `job` with AVX2 enabled in all that is inlined into it.

@@ -8,11 +8,11 @@ impl Plan {
     /// The terms in `range` of `words` times `other`, or times itself, modulo x^n - 1.
     pub fn cyclic(&self, words: &[u32], other: Option<&Leaves>, n: usize, range: Range<usize>) -> Vec<u32> {
         let (own, len) = (Leaves::blank(n), range.len());
-        let other = other.unwrap_or(&own);
-        assert!(other.n >= n);
+        let pair = [&own, other.unwrap_or(&own)];
+        assert!(pair[1].n >= n);
         // SAFETY: a tile is transformed before it is multiplied, and `other` is long enough.
         unsafe {
-            self.sweep(&own, Some(words), Some(&|tile| self.multiply_leaves(&own, [&own, other], tile, false)), range);
+            self.sweep(&own, Some(words), Some(&|tile| self.multiply_leaves(&own, pair, tile, false)), range);
             own.terms(len)
         }
     }
@@ -31,30 +31,23 @@ impl Plan {
     }
 
     /// The [`LeafProduct`] of polynomials, each modulo its leaf's x^8 - r.
-    pub unsafe fn multiply_leaves(&self, sum: &Leaves, [a, b]: [&Leaves; 2], tile: Range<usize>, add: bool) {
-        vectorized!(A => self.leaf_products::<A>(sum.start(), a.start(), b.start(), tile, add))
+    pub unsafe fn multiply_leaves(&self, out: &Leaves, [a, b]: [&Leaves; 2], tile: Range<usize>, add: bool) {
+        vectorized!(A => self.leaf_products::<A>([out, a, b].map(Leaves::start), tile, add))
     }
 
     /// The [`LeafProduct`] of eight polynomials that lie side by side, one in each lane.
-    pub unsafe fn multiply_lanes(&self, sum: &Leaves, [a, b]: [&Leaves; 2], tile: Range<usize>, add: bool) {
-        let (sum, a, b, inverse) = (sum.start::<u32>(), a.start::<u32>(), b.start::<u32>(), minus_inverse(self.p));
+    pub unsafe fn multiply_lanes(&self, out: &Leaves, [a, b]: [&Leaves; 2], tile: Range<usize>, add: bool) {
+        let (out, a, b, inverse) = (out.start::<u32>(), a.start::<u32>(), b.start::<u32>(), minus_inverse(self.p));
         vectorized!(A => for i in tile {
-            let [sum, a, b] = [sum, a, b].map(|words| words.cast::<Lanes<A>>().add(i));
+            let [out, a, b] = [out, a, b].map(|words| words.cast::<Lanes<A>>().add(i));
             let (p, a, b) = (Lanes::splat(self.p), *a, *b);
             let product = a.mul_even(b).redc(a.odd().mul_even(b.odd()), p, Lanes::splat(inverse));
-            *sum = if add { product.add(*sum).shrink(p.add(p)) } else { product };
+            *out = if add { product.add(*out).shrink(p.add(p)) } else { product };
         })
     }
 
     #[inline(always)]
-    unsafe fn leaf_products<const A: bool>(
-        &self,
-        sum: *mut Lanes<A>,
-        a: *mut Lanes<A>,
-        b: *mut u32,
-        tile: Range<usize>,
-        add: bool,
-    ) {
+    unsafe fn leaf_products<const A: bool>(&self, [out, a, b]: [*mut Lanes<A>; 3], tile: Range<usize>, add: bool) {
         let [zero, p, p2, inverse] = [0, self.p, 2 * self.p, minus_inverse(self.p)].map(Lanes::splat);
         // A row is r a, then a: its window at 8 - j is x^j a. Rows are written well before they are read, since a
         // load that spans two recent stores stalls.
@@ -68,19 +61,19 @@ impl Plan {
             for (i, row) in (first..).zip(&rows[..batch]) {
                 let (mut even, mut odd, mut last) = (zero, zero, row[1].odd());
                 for j in 0..8 {
-                    let (window, by) =
-                        (Lanes(*row.as_ptr().cast::<u32>().add(8 - j).cast()), Lanes::splat(*b.add(8 * i + j)));
+                    let window = Lanes(*row.as_ptr().cast::<u32>().add(8 - j).cast());
+                    let by = Lanes::splat((*b.add(i)).0[j]);
                     (even, odd, last) = (even.add_wide(window.mul_even(by)), odd.add_wide(last.mul_even(by)), window);
                 }
                 let product = even.redc(odd, p, inverse).shrink(p2);
-                *sum.add(i) = if add { product.add(*sum.add(i)).shrink(p2) } else { product };
+                *out.add(i) = if add { product.add(*out.add(i)).shrink(p2) } else { product };
             }
         }
     }
 }
 
-/// Puts in a tile of `sum`, or adds to it, the products of a pair's leaves over 2^32; below 2p.
+/// Puts in a tile of `out`, or adds to it, the products of a pair's leaves over 2^32; below 2p.
 ///
 /// # Safety
-/// The pair must be written in the tile, and `sum` too if it is added to.
+/// The pair must be written in the tile, and `out` too if it is added to.
 pub type LeafProduct = unsafe fn(&Plan, &Leaves, [&Leaves; 2], Range<usize>, bool);

@@ -12,7 +12,7 @@ pub fn reserve<T>(len: usize) -> Vec<T> {
         });
     }
     let mut block = try_huge(len);
-    block.reserve_exact(len);
+    block.reserve(len);
     block
 }
 

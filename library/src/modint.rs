@@ -213,13 +213,13 @@ impl<R: Into<Self>, const P: u32> Product<R> for ModInt<P> {
 
 impl<const P: u32> fmt::Display for ModInt<P> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(&self.0, f)
+        self.0.fmt(f)
     }
 }
 
 impl<const P: u32> fmt::Debug for ModInt<P> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        fmt::Display::fmt(&self.0, f)
+        self.0.fmt(f)
     }
 }
 

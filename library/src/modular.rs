@@ -24,6 +24,7 @@ impl<const P: u32> Field for ModInt<P> {
         self.kth_root(k)
     }
 
+    #[allow(clippy::missing_transmute_annotations)]
     fn multiply_slices(a: &[Self], b: &[Self]) -> Vec<Self> {
         let (m, len) = (Self::modulus(), a.len() + b.len() - 1);
         if a.len().saturating_mul(b.len()) <= len * if m % 256 == 1 { 7 } else { 30 } {
@@ -35,9 +36,12 @@ impl<const P: u32> Field for ModInt<P> {
             };
             return (0..len).map(term).collect();
         }
-        let residues = Residues(m, PhantomData);
-        let modulo = |p| multiply_modulo(residues.words(a), residues.words(b), p);
-        residues.values(modulo(m).unwrap_or_else(|| recover(m, |x| Self::reduce(x).0, |p| modulo(p).unwrap())))
+        // SAFETY: a `ModInt` is a transparent `u32`.
+        let [a, b]: [&[u32]; 2] = unsafe { std::mem::transmute([a, b]) };
+        let modulo = |p| multiply_modulo(a, b, p);
+        let words = modulo(m).unwrap_or_else(|| recover(m, |x| Self::reduce(x).0, |p| modulo(p).unwrap()));
+        // This reuses the allocation.
+        words.into_iter().map(Self).collect()
     }
 
     fn residues() -> Option<Residues<Self>> {

@@ -22,7 +22,6 @@ pub fn multiply_modulo(a: &[u32], b: &[u32], p: u32) -> Option<Vec<u32>> {
         let (mut product, over) = (cyclic(long), len - n);
         let top = multiply_modulo(&a[a.len() - over..], &b[b.len() - over..], p)?;
         product.iter_mut().zip(&top[over - 1..]).for_each(|(x, y)| *x = settle(*x + p - y));
-        product.reserve_exact(over);
         product.extend(&top[over - 1..]);
         return Some(product);
     }

@@ -4,6 +4,7 @@ use crate::modint::ModInt;
 use std::io::{self, Write};
 
 const CAPACITY: usize = 1 << 16;
+const E8: u64 = 100_000_000;
 
 /// Writes values between single spaces. It flushes on request and when dropped, and works with `write!` too.
 ///
@@ -33,11 +34,10 @@ impl Writer {
         // Past the standard library's line buffer, which would search all output for line ends.
         #[cfg(unix)]
         // SAFETY: the file is leaked, so it never closes the descriptor.
-        return Self::new(Box::leak(Box::new(unsafe {
-            <std::fs::File as std::os::unix::io::FromRawFd>::from_raw_fd(1)
-        })));
+        let sink: &mut std::fs::File = Box::leak(Box::new(unsafe { std::os::unix::io::FromRawFd::from_raw_fd(1) }));
         #[cfg(not(unix))]
-        Self::new(io::stdout())
+        let sink = io::stdout();
+        Self::new(sink)
     }
 
     /// A writer to a file, or to any other sink.
@@ -52,7 +52,7 @@ impl Writer {
 
     /// Writes `value` and ends the line.
     pub fn line(&mut self, value: impl Writable) {
-        value.write_to(self);
+        self.put(value);
         self.append(b"\n");
     }
 
@@ -99,20 +99,26 @@ impl Writer {
         };
         // Most residues have eight to ten digits. Counting them by comparison keeps the next store's place from
         // waiting for the digits.
-        let (high, low) = (x / 100_000_000, x % 100_000_000);
-        let count = |x: u64| (1..8).filter(|&i| x >= 10u64.pow(i)).count() + 1;
-        if x < 10_000_000 {
+        let count = |x: u64| (0..7).fold((1, 10), |(n, unit), _| (n + (x >= unit) as usize, unit * 10)).0;
+        if x < E8 / 10 {
             push(x, count(x));
         } else {
-            match high {
-                0..=99 => push(high, (x > 99_999_999) as usize + (x > 999_999_999) as usize),
-                100..=99_999_999 => push(high, count(high)),
-                _ => {
-                    push(high / 100_000_000, count(high / 100_000_000));
-                    push(high % 100_000_000, 8);
-                }
+            let (top, high) = (x / E8 / E8, x / E8);
+            if top > 0 {
+                push(top, count(top));
             }
-            push(low, 8);
+            let short = (x >= E8) as usize + (x >= 10 * E8) as usize;
+            push(
+                high % E8,
+                if high < 100 {
+                    short
+                } else if top > 0 {
+                    8
+                } else {
+                    count(high)
+                },
+            );
+            push(x % E8, 8);
         }
         (self.len, self.mid_line) = (self.len + len, true);
     }
@@ -147,7 +153,7 @@ impl Drop for Writer {
 }
 
 macro_rules! writable {
-    ([$($generics:tt)*] $Type:ty, |$x:pat_param, $out:ident| $body:expr) => {
+    ($([$($generics:tt)*] $Type:ty, |$x:pat_param, $out:ident| $body:expr;)*) => {$(
         impl<$($generics)*> Writable for $Type {
             #[inline]
             fn write_to(&self, $out: &mut Writer) {
@@ -155,19 +161,21 @@ macro_rules! writable {
                 $body
             }
         }
-    };
-    ($($Type:ident)*, |$x:ident, $out:ident| $body:expr) => {$(
-        writable!([] $Type, |$x, $out| $body);
     )*};
+    ($($Type:ident)*, |$x:ident, $out:ident| $body:expr) => {
+        writable!($([] $Type, |$x, $out| $body;)*);
+    };
 }
 writable!(u8 u16 u32 u64 usize, |x, out| out.number(false, *x as _));
 writable!(i8 i16 i32 i64 isize, |x, out| out.number(*x < 0, x.unsigned_abs() as _));
 writable!(u128 i128 f32 f64 char, |x, out| out.word(&x.to_string()));
 writable!(str String, |x, out| out.word(x));
-writable!([const P: u32] ModInt<P>, |x, out| out.number(false, x.0 as u64));
-writable!([T: Writable + ?Sized] &T, |x, out| T::write_to(x, out));
-writable!([T: Writable] [T], |x, out| x.iter().for_each(|x| x.write_to(out)));
-writable!([T: Writable] Vec<T>, |x, out| out.put(&x[..]));
-writable!([T: Writable, const N: usize] [T; N], |x, out| out.put(&x[..]));
-writable!([A: Writable, B: Writable] (A, B), |(a, b), out| { out.put(a); out.put(b) });
-writable!([A: Writable, B: Writable, C: Writable] (A, B, C), |(a, b, c), out| out.put(((a, b), c)));
+writable! {
+    [const P: u32] ModInt<P>, |x, out| out.number(false, x.0 as u64);
+    [T: Writable + ?Sized] &T, |x, out| T::write_to(x, out);
+    [T: Writable] [T], |x, out| x.iter().for_each(|x| x.write_to(out));
+    [T: Writable] Vec<T>, |x, out| out.put(&x[..]);
+    [T: Writable, const N: usize] [T; N], |x, out| out.put(&x[..]);
+    [A: Writable, B: Writable] (A, B), |(a, b), out| { out.put(a); out.put(b) };
+    [A: Writable, B: Writable, C: Writable] (A, B, C), |(a, b, c), out| out.put(((a, b), c));
+}

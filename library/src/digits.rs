@@ -6,8 +6,8 @@ use std::arch::x86_64::*;
 /// and `values` stays shorter than `n`. Returns the position after the last; the rest is for the general reader.
 ///
 /// # Safety
-/// The CPU must have AVX2, and `values` room for `n`.
-#[target_feature(enable = "avx2")]
+/// The CPU must have AVX2 and BMI1, and `values` room for `n`.
+#[target_feature(enable = "avx2,bmi1")]
 pub unsafe fn scan<T>(
     text: &[u8],
     mut at: usize,
@@ -17,15 +17,15 @@ pub unsafe fn scan<T>(
 ) -> usize {
     // The window at `len` clears all but the last `len` bytes, and turns those to digits.
     static ZEROS: [u128; 2] = [!0, !0 / 255 * 48];
-    // Loads reach from 15 bytes before `at` to 64 past it, which hold four numbers.
-    let (first, mut count) = (values.as_mut_ptr(), values.len());
-    'text: while at > 15 && at + 65 <= text.len() && count + 4 < n {
-        let (from, mut gaps) = (at + 1, 0);
+    let (first, mut count, mut from) = (values.as_mut_ptr(), values.len(), at + 1);
+    // Loads reach from 15 bytes before `at` to the end of a block of 64, in which at most 32 numbers end.
+    'text: while at > 15 && from + 64 <= text.len() && count + 32 < n {
+        let mut gaps = 0;
         for i in [0, 32] {
             let moved = _mm256_add_epi8(_mm256_loadu_si256(text.as_ptr().add(from + i).cast()), _mm256_set1_epi8(70));
             gaps |= (_mm256_movemask_epi8(_mm256_cmpgt_epi8(_mm256_set1_epi8(118), moved)) as u32 as u64) << i;
         }
-        for _ in 0..4 {
+        while gaps != 0 {
             let end = from + gaps.trailing_zeros() as usize;
             let (len, last) = (end - at - 1, text.as_ptr().add(end));
             if !(1..16).contains(&len) || *last > 32 {
@@ -43,6 +43,7 @@ pub unsafe fn scan<T>(
             }
             (at, gaps, count) = (end, gaps & gaps - 1, count + 1);
         }
+        from += 64;
     }
     values.set_len(count);
     at

@@ -13,7 +13,7 @@ use std::mem::transmute;
 pub struct Lanes<const AVX2: bool>(pub [u32; 8]);
 
 macro_rules! operations {
-    ($($name:ident $lane:ident, $vector:expr, $scalar:expr;)*) => {$(
+    ($($name:ident $lanes:ty, $vector:expr, $scalar:expr;)*) => {$(
         #[inline]
         #[allow(clippy::missing_transmute_annotations)]
         pub fn $name(self, other: Self) -> Self {
@@ -23,7 +23,7 @@ macro_rules! operations {
                 if AVX2 {
                     return transmute($vector(transmute(self), transmute(other)));
                 }
-                let [mut a, b]: [[$lane; 256 / $lane::BITS as usize]; 2] = transmute([self, other]);
+                let [mut a, b]: [$lanes; 2] = transmute([self, other]);
                 for i in 0..a.len() {
                     a[i] = $scalar(a[i], b[i]);
                 }
@@ -37,14 +37,14 @@ impl<const AVX2: bool> Lanes<AVX2> {
     // `mul_even` gives the 64-bit products of the even lanes, `shift` moves 64-bit values right, and `blend` takes
     // the even lanes of one and the odd lanes of the other.
     operations! {
-        add u32, _mm256_add_epi32, u32::wrapping_add;
-        sub u32, _mm256_sub_epi32, u32::wrapping_sub;
-        min u32, _mm256_min_epu32, u32::min;
-        mul u32, _mm256_mullo_epi32, u32::wrapping_mul;
-        mul_even u64, _mm256_mul_epu32, |a, b| a as u32 as u64 * (b as u32 as u64);
-        add_wide u64, _mm256_add_epi64, u64::wrapping_add;
-        shift u64, _mm256_srlv_epi64, |a, b| a >> b;
-        blend u64, _mm256_blend_epi32::<0xaa>, |a, b| a as u32 as u64 | b >> 32 << 32;
+        add [u32; 8], _mm256_add_epi32, u32::wrapping_add;
+        sub [u32; 8], _mm256_sub_epi32, u32::wrapping_sub;
+        min [u32; 8], _mm256_min_epu32, u32::min;
+        mul_low [u32; 8], _mm256_mullo_epi32, u32::wrapping_mul;
+        mul_even [u64; 4], _mm256_mul_epu32, |a, b| a as u32 as u64 * (b as u32 as u64);
+        add_wide [u64; 4], _mm256_add_epi64, u64::wrapping_add;
+        shift [u64; 4], _mm256_srlv_epi64, |a, b| a >> b;
+        blend [u64; 4], _mm256_blend_epi32::<0xaa>, |a, b| a as u32 as u64 | b >> 32 << 32;
     }
 
     #[inline]
@@ -68,7 +68,7 @@ impl<const AVX2: bool> Lanes<AVX2> {
     #[inline(always)]
     pub fn times(self, [w, scaled]: Factor, p: Self) -> Self {
         let (w, scaled) = (Self::splat(w), Self::splat(scaled));
-        self.mul(w).sub(self.mul_even(scaled).odd().blend(self.odd().mul_even(scaled)).mul(p))
+        self.mul_low(w).sub(self.mul_even(scaled).odd().blend(self.odd().mul_even(scaled)).mul_low(p))
     }
 
     /// Montgomery's reduction: the 64-bit values of the even and odd lanes over 2^32, and less than p more.
@@ -116,7 +116,10 @@ thread_local!(pub static PORTABLE: Cell<bool> = const { Cell::new(cfg!(poly_port
 
 #[cfg(target_arch = "x86_64")]
 pub fn has_avx2() -> bool {
-    !PORTABLE.with(Cell::get) && is_x86_feature_detected!("avx2") && is_x86_feature_detected!("lzcnt")
+    !PORTABLE.with(Cell::get)
+        && is_x86_feature_detected!("avx2")
+        && is_x86_feature_detected!("lzcnt")
+        && is_x86_feature_detected!("bmi1")
 }
 
 /// Runs `job` with AVX2 enabled in all that is inlined into it.

@@ -1,10 +1,10 @@
 //! Fast output of values between single spaces.
 
+use crate::lanes::vectorized;
 use crate::modint::ModInt;
 use std::io::{self, Write};
 
 const CAPACITY: usize = 1 << 16;
-const E8: u64 = 100_000_000;
 
 /// Writes values between single spaces. It flushes on request and when dropped, and works with `write!` too.
 ///
@@ -26,6 +26,12 @@ pub struct Writer {
 pub trait Writable {
     /// Writes the value, or each of its parts, with [`Writer::put`].
     fn write_to(&self, out: &mut Writer);
+
+    /// The value if it is a number that fits a `u32`, which is written in bulk; else anything larger.
+    #[doc(hidden)]
+    fn as_word(&self) -> u64 {
+        !0
+    }
 }
 
 impl Writer {
@@ -71,68 +77,71 @@ impl Writer {
     }
 
     fn append(&mut self, text: &[u8]) {
-        for &byte in text {
-            if self.len == CAPACITY {
+        for part in text.chunks(CAPACITY) {
+            if self.len + part.len() > CAPACITY {
                 self.flush();
             }
-            (self.buffer[self.len], self.len, self.mid_line) = (byte, self.len + 1, byte > b' ');
+            self.buffer[self.len..][..part.len()].copy_from_slice(part);
+            (self.len, self.mid_line) = (self.len + part.len(), part[part.len() - 1] > b' ');
         }
     }
 
-    fn word(&mut self, text: &str) {
-        self.append(&b" "[..(self.mid_line && !text.is_empty()) as usize]);
-        self.append(text.as_bytes());
+    fn word(&mut self, text: &[u8]) {
+        if self.mid_line && !text.is_empty() {
+            self.append(b" ");
+        }
+        self.append(text);
     }
 
-    #[inline(always)]
-    fn number(&mut self, negative: bool, x: u64) {
-        if self.len > CAPACITY - 32 {
-            self.flush();
+    fn number(&mut self, negative: bool, mut x: u64) {
+        let (mut text, mut start) = ([b'-'; 21], 21);
+        while x > 0 || start == 21 {
+            start -= 1;
+            (text[start], x) = (b'0' + (x % 10) as u8, x / 10);
         }
-        let (slot, mut len) = (&mut self.buffer[self.len..][..32], self.mid_line as usize + negative as usize);
-        slot[..2].copy_from_slice(if negative && !self.mid_line { b"--" } else { b" -" });
-        // The last `count` of the eight digits of `x`.
-        let mut push = |x: u64, count: usize| {
-            let digits = DIGITS[x as usize / 10000] as u64 | (DIGITS[x as usize % 10000] as u64) << 32;
-            slot[len..len + 8].copy_from_slice(&digits.wrapping_shr(64 - 8 * count as u32).to_le_bytes());
-            len += count;
-        };
-        // Most residues have eight to ten digits. Counting them by comparison keeps the next store's place from
-        // waiting for the digits.
-        let count = |x: u64| (0..7).fold((1, 10), |(n, unit), _| (n + (x >= unit) as usize, unit * 10)).0;
-        if x < E8 / 10 {
-            push(x, count(x));
-        } else {
-            let (top, high) = (x / E8 / E8, x / E8);
-            if top > 0 {
-                push(top, count(top));
+        self.word(&text[start - negative as usize..]);
+    }
+
+    fn slice<T: Writable>(&mut self, values: &[T]) {
+        // The first value goes alone, since it may have no space before it.
+        let (first, rest) = values.split_at(values.len().min(1));
+        for batch in std::iter::once(first).chain(rest.chunks(64)) {
+            if batch.len() < 4 || batch.iter().fold(0, |all, x| all | x.as_word()) >> 32 > 0 {
+                batch.iter().for_each(|x| x.write_to(self));
+                continue;
             }
-            let short = (x >= E8) as usize + (x >= 10 * E8) as usize;
-            push(
-                high % E8,
-                if high < 100 {
-                    short
-                } else if top > 0 {
-                    8
-                } else {
-                    count(high)
-                },
-            );
-            push(x % E8, 8);
+            if self.len > CAPACITY - 800 {
+                self.flush();
+            }
+            // A slot is twelve digits, then how many of them to skip.
+            let (mut slots, mut len) = ([[0; 4]; 65], self.len);
+            vectorized!(_A => for (slot, x) in slots.iter_mut().zip(batch) {
+                let x = x.as_word() as u32;
+                let (a, b, c) = (x / 100_000_000, x / 10000 % 10000, x % 10000);
+                let (skip, top) = if a > 0 { (0, a) } else if b > 0 { (4, b) } else { (8, c) };
+                *slot = [digits(a), digits(b), digits(c), skip + (top < 10) as u32 + (top < 100) as u32 + (top < 1000) as u32];
+            });
+            for i in 0..batch.len() {
+                let skip = slots[i][3] as usize;
+                // SAFETY: a slot follows each one read, and the buffer has room for 64 values.
+                unsafe {
+                    let to = self.buffer.as_mut_ptr().add(len);
+                    *to = b' ';
+                    to.add(1).copy_from_nonoverlapping(slots.as_ptr().cast::<u8>().add(16 * i + skip), 16);
+                }
+                len += 13 - skip;
+            }
+            (self.len, self.mid_line) = (len, true);
         }
-        (self.len, self.mid_line) = (self.len + len, true);
     }
 }
 
-/// The four digits of each number, the first in the lowest byte.
-static DIGITS: [u32; 10000] = {
-    let (mut table, mut i) = ([0x30303030; 10000], 1);
-    while i < 10000 {
-        table[i] = table[i / 10] >> 8 | (i as u32 % 10 + 48) << 24;
-        i += 1;
-    }
-    table
-};
+/// The four digits of `x`, as they lie in memory.
+#[inline(always)]
+fn digits(x: u32) -> u32 {
+    let pairs = (x << 16) - (x * 5243 >> 19) * (6553600 - 1);
+    ((pairs << 8) - (pairs * 103 >> 10 & 0xf000f) * (2560 - 1) | 0x30303030).to_le()
+}
 
 impl Write for Writer {
     fn write(&mut self, text: &[u8]) -> io::Result<usize> {
@@ -153,29 +162,34 @@ impl Drop for Writer {
 }
 
 macro_rules! writable {
-    ($([$($generics:tt)*] $Type:ty, |$x:pat_param, $out:ident| $body:expr;)*) => {$(
+    ($([$($generics:tt)*] $Type:ty, |$x:ident, $out:ident| $body:expr, $word:expr;)*) => {$(
         impl<$($generics)*> Writable for $Type {
-            #[inline]
             fn write_to(&self, $out: &mut Writer) {
                 let $x = self;
                 $body
             }
+            #[inline]
+            #[allow(unused_variables)]
+            fn as_word(&self) -> u64 {
+                let $x = self;
+                $word
+            }
         }
     )*};
-    ($($Type:ident)*, |$x:ident, $out:ident| $body:expr) => {
-        writable!($([] $Type, |$x, $out| $body;)*);
+    ($($Type:ident)*, |$x:ident, $out:ident| $body:expr, $word:expr) => {
+        writable!($([] $Type, |$x, $out| $body, $word;)*);
     };
 }
-writable!(u8 u16 u32 u64 usize, |x, out| out.number(false, *x as _));
-writable!(i8 i16 i32 i64 isize, |x, out| out.number(*x < 0, x.unsigned_abs() as _));
-writable!(u128 i128 f32 f64 char, |x, out| out.word(&x.to_string()));
-writable!(str String, |x, out| out.word(x));
+writable!(u8 u16 u32 u64 usize, |x, out| out.number(false, *x as _), *x as _);
+writable!(i8 i16 i32 i64 isize, |x, out| out.number(*x < 0, x.unsigned_abs() as _), *x as _);
+writable!(u128 i128 f32 f64 char, |x, out| out.put(x.to_string()), !0);
+writable!(str String, |x, out| out.word(x.as_bytes()), !0);
 writable! {
-    [const P: u32] ModInt<P>, |x, out| out.number(false, x.0 as u64);
-    [T: Writable + ?Sized] &T, |x, out| T::write_to(x, out);
-    [T: Writable] [T], |x, out| x.iter().for_each(|x| x.write_to(out));
-    [T: Writable] Vec<T>, |x, out| out.put(&x[..]);
-    [T: Writable, const N: usize] [T; N], |x, out| out.put(&x[..]);
-    [A: Writable, B: Writable] (A, B), |(a, b), out| { out.put(a); out.put(b) };
-    [A: Writable, B: Writable, C: Writable] (A, B, C), |(a, b, c), out| out.put(((a, b), c));
+    [const P: u32] ModInt<P>, |x, out| out.put(x.0), x.0 as u64;
+    [T: Writable + ?Sized] &T, |x, out| T::write_to(x, out), !0;
+    [T: Writable] [T], |x, out| out.slice(x), !0;
+    [T: Writable] Vec<T>, |x, out| out.slice(x), !0;
+    [T: Writable, const N: usize] [T; N], |x, out| out.slice(x), !0;
+    [A: Writable, B: Writable] (A, B), |x, out| { out.put(&x.0); out.put(&x.1) }, !0;
+    [A: Writable, B: Writable, C: Writable] (A, B, C), |x, out| out.put(((&x.0, &x.1), &x.2)), !0;
 }

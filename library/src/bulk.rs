@@ -20,7 +20,7 @@ pub fn mul_each<T: Field>(a: &mut [T], b: &[T]) {
 
 /// The products of `a` and `b` term by term.
 pub fn termwise<T: Field>(a: &[T], b: &[T]) -> Vec<T> {
-    let mut product = a.to_vec();
+    let mut product = padded(a, a.len());
     mul_each(&mut product, b);
     product
 }

@@ -1,6 +1,6 @@
 //! Exact results from their residues modulo several transform primes.
 
-use crate::lanes::{factor, vectorized};
+use crate::lanes::{factor, shoup, vectorized};
 use crate::modint::gcd_and_inverse;
 
 /// The largest primes below 2^30 that have transforms of length [`LONGEST`]. They average over 29.6 bits, and the
@@ -17,11 +17,9 @@ pub fn mixed_radix(count: usize, residues: impl Fn(u32) -> Vec<u32>) -> Vec<Vec<
     for &p in &PRIMES[..count] {
         let mut row = residues(p);
         for (lower, radix) in digits.iter().zip(PRIMES) {
-            let [w, scaled] = factor(gcd_and_inverse(radix, p).1 as u64, p);
-            // Shoup's product, in a form that the compiler vectorises.
+            let inverse = factor(gcd_and_inverse(radix, p).1 as u64, p);
             vectorized!(_A => for (x, y) in row.iter_mut().zip(lower) {
-                let gap = (*x + 2 * p - y) as u64;
-                let rest = (gap * w as u64 - (gap * scaled as u64 >> 32) * p as u64) as u32;
+                let rest = shoup(*x + 2 * p - y, inverse, p);
                 *x = rest.min(rest.wrapping_sub(p));
             });
         }

@@ -37,7 +37,13 @@ fn multiply_integers<T: Ring>(a: &[T], b: &[T], widen: impl Fn(T) -> i128) -> Ve
         return schoolbook(a, b);
     }
     let mut rows = mixed_radix(count as usize, |p| {
-        let [a, b] = [a, b].map(|x| x.iter().map(|&x| widen(x).rem_euclid(p as i128) as u32).collect::<Vec<_>>());
+        // Any word below 2^31 will do for a residue, and narrow divisions are much the faster.
+        let residue = |&x: &T| match widen(x) {
+            x @ 0..=0x7fffffff => x as u32,
+            x if x as i64 as i128 == x => (x as i64).rem_euclid(p as i64) as u32,
+            x => x.rem_euclid(p as i128) as u32,
+        };
+        let [a, b] = [a, b].map(|x| x.iter().map(residue).collect::<Vec<_>>());
         multiply_modulo(&a, &b, p).unwrap()
     });
     let (top, integer) = (PRIMES[count as usize - 1], |x: u32| T::integer(x as u64));

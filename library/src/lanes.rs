@@ -64,9 +64,12 @@ impl<const AVX2: bool> Lanes<AVX2> {
         self.min(self.sub(bound))
     }
 
-    /// Shoup's product of any word and a factor, below 2p.
+    /// [`shoup`] in each lane.
     #[inline(always)]
     pub fn times(self, [w, scaled]: Factor, p: Self) -> Self {
+        if !AVX2 {
+            return Self(self.0.map(|x| shoup(x, [w, scaled], p.0[0])));
+        }
         let (w, scaled) = (Self::splat(w), Self::splat(scaled));
         self.mul_low(w).sub(self.mul_even(scaled).odd().blend(self.odd().mul_even(scaled)).mul_low(p))
     }
@@ -105,6 +108,12 @@ pub type Factor = [u32; 2];
 pub fn factor(value: u64, p: u32) -> Factor {
     let w = value % p as u64;
     [w as u32, ((w << 32) / p as u64) as u32]
+}
+
+/// Shoup's product of any word and a factor, below 2p.
+#[inline]
+pub fn shoup(x: u32, [w, scaled]: Factor, p: u32) -> u32 {
+    (x as u64 * w as u64 - (x as u64 * scaled as u64 >> 32) * p as u64) as u32
 }
 
 /// -1 / p modulo 2^32, for an odd p.

@@ -227,6 +227,9 @@ impl<const P: u32> fmt::Debug for ModInt<P> {
 impl<const P: u32> FromStr for ModInt<P> {
     type Err = std::num::ParseIntError;
     fn from_str(text: &str) -> Result<Self, Self::Err> {
+        if let Ok(small) = text.parse::<i64>() {
+            return Ok(small.into());
+        }
         let digits = text.strip_prefix(['-', '+']).unwrap_or(text);
         let mut value = Self(0);
         for digit in digits.split_inclusive(|_| true).chain(digits.is_empty().then_some("")) {

@@ -180,9 +180,16 @@ impl Plan {
                 0 => [minus_one, minus_one, root(1)],
                 _ => [root(mirror), root(2 * mirror + 1), root(2 * mirror)],
             };
-            for i in k * span..k * span + h {
-                let x = gather(data.add(i), h);
-                scatter(data.add(i), h, if down { split(x, twiddles, p) } else { merge(x, twiddles, p) });
+            // Without vectors, one lane at a time fits the registers; the compiler drops the other seven.
+            for i in 0..if A { h } else { 8 * h } {
+                let at = data.add(k * span).cast::<u32>().add(if A { 8 * i } else { i });
+                let x = if A { gather(at.cast(), h) } else { gather(at, 8 * h).map(Lanes::<A>::splat) };
+                let x = if down { split(x, twiddles, p) } else { merge(x, twiddles, p) };
+                if A {
+                    scatter(at.cast(), h, x)
+                } else {
+                    scatter(at, 8 * h, x.map(|x| x.0[0]))
+                }
             }
         }
     }

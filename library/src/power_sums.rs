@@ -3,6 +3,7 @@
 use crate::bulk::{mul_each, padded, termwise};
 use crate::factorials::Factorials;
 use crate::field::{invert, Field};
+use crate::memory::reserve;
 use crate::progressions::geometric;
 use crate::ring::{binary_power, bpow};
 use crate::samples::eval_samples;
@@ -15,7 +16,8 @@ use crate::samples::eval_samples;
 /// ```
 pub fn integer_powers<T: Field>(k: u64, n: usize) -> Vec<T> {
     // A factor of each odd composite 2i + 1, at place i.
-    let mut factors = vec![0u32; n / 2];
+    let mut factors = reserve(n / 2);
+    factors.resize(n / 2, 0u32);
     for p in (3..).step_by(2).take_while(|p| p * p < n) {
         if factors[p / 2] == 0 {
             factors[p * p / 2..].iter_mut().step_by(p).for_each(|factor| *factor = p as u32);
@@ -26,7 +28,8 @@ pub fn integer_powers<T: Field>(k: u64, n: usize) -> Vec<T> {
         binary_power(vec![T::one(); primes.len()], k, |x| termwise(x, x), |x| termwise(x, &primes)).into_iter();
     let mut powers = padded(&[bpow(T::zero(), k), T::one(), bpow(T::from_u64(2), k)], n);
     for i in 3..n {
-        powers[i] = match if i % 2 == 0 { 2 } else { factors[i / 2] as usize } {
+        powers[i] = match factors[(i - 1) / 2] as usize {
+            _ if i % 2 == 0 => powers[2] * powers[i / 2],
             0 => prime_powers.next().unwrap(),
             p => powers[p] * powers[i / p],
         };

@@ -81,7 +81,12 @@ impl Reader {
     /// As [`read`](Self::read).
     #[track_caller]
     pub fn parsed<T: FromStr>(&mut self) -> T {
-        parse(self.token())
+        let (token, wanted) = (String::from_utf8_lossy(self.token()), std::any::type_name::<T>());
+        assert!(!token.is_empty(), "expected {}, but the input has ended", wanted);
+        match token.parse() {
+            Ok(value) => value,
+            _ => panic!("expected {}, but the input has {:?}", wanted, token),
+        }
     }
 
     /// The bytes of the next token.
@@ -105,18 +110,18 @@ impl Reader {
     fn token(&mut self) -> &[u8] {
         let mut len = 0;
         loop {
-            match self.buffer[self.start..self.end].get(len).copied() {
-                Some(33..) => len += 1,
-                Some(_) if len == 0 => self.start += 1,
-                None if self.refill() => {}
-                _ if self.buffer[self.start..][..len].starts_with(b"\xef\xbb\xbf") => {
-                    (self.start, len) = (self.start + 3, 0)
-                }
-                _ => break,
+            let rest = &self.buffer[self.start + len..self.end];
+            len += rest.iter().take_while(|&&byte| byte > b' ').count();
+            if self.start + len == self.end && self.refill() {
+                continue;
             }
+            let mark = self.buffer[self.start..][..len].starts_with(b"\xef\xbb\xbf");
+            if !mark && (len > 0 || self.start == self.end) {
+                self.start += len;
+                return &self.buffer[self.start - len..self.start];
+            }
+            (self.start, len) = (self.start + if mark { 3 } else { 1 }, 0);
         }
-        self.start += len;
-        &self.buffer[self.start - len..self.start]
     }
 
     fn refill(&mut self) -> bool {
@@ -129,27 +134,6 @@ impl Reader {
             Err(error) => assert!(error.kind() == ErrorKind::Interrupted, "cannot read the input: {}", error),
         }
         true
-    }
-
-    /// Plain digits need no `FromStr`.
-    #[track_caller]
-    fn scalar<T: Readable + FromStr>(&mut self) -> T {
-        let token = self.token();
-        let push = |x: u64, &byte| x.checked_mul(10)?.checked_add((byte as char).to_digit(10)? as u64);
-        match token.iter().try_fold(0, push).and_then(T::from_digits) {
-            Some(value) if !token.is_empty() => value,
-            _ => parse(token),
-        }
-    }
-}
-
-#[track_caller]
-fn parse<T: FromStr>(token: &[u8]) -> T {
-    let (token, wanted) = (String::from_utf8_lossy(token), std::any::type_name::<T>());
-    assert!(!token.is_empty(), "expected {}, but the input has ended", wanted);
-    match token.parse() {
-        Ok(value) => value,
-        _ => panic!("expected {}, but the input has {:?}", wanted, token),
     }
 }
 
@@ -165,7 +149,7 @@ macro_rules! readable {
         #[allow(clippy::useless_conversion, clippy::unnecessary_fallible_conversions)]
         impl Readable for $Type {
             fn read_from(input: &mut Reader) -> Self {
-                input.scalar()
+                input.parsed()
             }
             fn from_digits(x: u64) -> Option<Self> {
                 $from_digits(x)
@@ -179,7 +163,7 @@ readable! { (A B) (A B C) (A B C D) }
 
 impl<const P: u32> Readable for ModInt<P> {
     fn read_from(input: &mut Reader) -> Self {
-        input.scalar()
+        input.parsed()
     }
     fn from_digits(x: u64) -> Option<Self> {
         Some(if x < Self::modulus() as u64 { Self(x as u32) } else { x.into() })

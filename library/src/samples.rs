@@ -1,10 +1,11 @@
 //! A polynomial of degree below n, known by its n samples at 0, 1, ..., n - 1.
 
-use crate::bulk::{counting, invert_all, mul_each, padded};
+use crate::bulk::{counting, invert_all, mul_each};
 use crate::factorials::Factorials;
 use crate::field::Field;
 use crate::partial::middle_product;
 use crate::progressions::{accumulate, alternate};
+use crate::ring::add_each;
 
 /// The value at `x` of the polynomial with these samples at 0, 1, ..., in O(n).
 ///
@@ -17,12 +18,20 @@ use crate::progressions::{accumulate, alternate};
 /// ```
 #[track_caller]
 pub fn eval_samples<T: Field>(samples: &[T], x: T) -> T {
-    // `value` is Lagrange's sum over the points so far, and `vanishing` the product of their gaps to x.
-    let (mut value, mut vanishing, mut gap) = (T::zero(), T::one(), x);
-    for weight in lagrange_weights(samples) {
-        (value, vanishing, gap) = (value * gap + weight * vanishing, vanishing * gap, gap - T::one());
+    // Lagrange's sum is the numerator of the sum of weight / gap. A merge adds the upper fractions to the lower.
+    let (mut sums, mut gaps) = (lagrange_weights(samples), counting::<T>(0, samples.len()));
+    gaps.iter_mut().for_each(|gap| *gap = x - *gap);
+    while sums.len() > 1 {
+        let half = (sums.len() + 1) / 2;
+        let ((low, high), (low_gaps, high_gaps)) = (sums.split_at_mut(half), gaps.split_at_mut(half));
+        mul_each(low, high_gaps);
+        mul_each(high, low_gaps);
+        add_each(low, high);
+        mul_each(low_gaps, high_gaps);
+        sums.truncate(half);
+        gaps.truncate(half);
     }
-    value
+    sums.pop().unwrap_or_else(T::zero)
 }
 
 /// The `m` values at `start`, `start` + 1, ... of the polynomial with these samples at 0, 1, ...;
@@ -61,8 +70,9 @@ pub fn shift_samples<T: Field>(samples: &[T], start: T, m: usize) -> Vec<T> {
 /// Each sample over the product of its point's gaps to the others.
 #[track_caller]
 fn lagrange_weights<T: Field>(samples: &[T]) -> Vec<T> {
-    let mut inverse = Factorials::new(samples.len().saturating_sub(1)).inverse;
-    let mut weights = padded(samples, samples.len());
+    let Factorials { plain: mut weights, mut inverse } = Factorials::new(samples.len().saturating_sub(1));
+    weights.clear();
+    weights.extend_from_slice(samples);
     mul_each(&mut weights, &inverse);
     alternate(&mut inverse);
     inverse.reverse();

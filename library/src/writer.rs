@@ -94,11 +94,14 @@ impl Writer {
     }
 
     fn number(&mut self, negative: bool, mut x: u64) {
-        let (mut text, mut start) = ([b'-'; 21], 21);
-        while x > 0 || start == 21 {
-            start -= 1;
-            (text[start], x) = (b'0' + (x % 10) as u8, x / 10);
+        let (mut text, mut start) = ([b'0'; 21], 21);
+        while x > 0 {
+            start -= 4;
+            text[start..][..4].copy_from_slice(&digits((x % 10000) as u32).to_ne_bytes());
+            x /= 10000;
         }
+        start = (start..20).find(|&i| text[i] > b'0').unwrap_or(20);
+        text[start - 1] = b'-';
         self.word(&text[start - negative as usize..]);
     }
 

@@ -64,7 +64,7 @@ impl Plan {
     /// The plan for lengths up to `n`, a power of two from [`SHORTEST`] on, if `p` has the roots.
     pub fn get(p: u32, n: usize) -> Option<Rc<Self>> {
         thread_local!(static PLANS: RefCell<Vec<Rc<Plan>>> = RefCell::default());
-        if p >> 30 > 0 || p as usize & n / 8 - 1 != 1 {
+        if !(3..1 << 30).contains(&p) || p as usize & n / 8 - 1 != 1 {
             return None;
         }
         PLANS.with(|plans| {

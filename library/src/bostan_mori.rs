@@ -8,7 +8,6 @@ use std::ops::Range;
 impl Plan {
     /// A fraction of at most `n` terms a side whose term `k` >> `steps` is term `k` of the one given, for `steps` > 0.
     /// The plan must reach length 2n.
-    #[allow(unused_unsafe)]
     pub fn halve_fraction(&self, fraction: [&[u32]; 2], n: usize, k: u64, steps: u32) -> [Vec<u32>; 2] {
         let mut sides = fraction.map(|side| self.forward(side, 2 * n));
         for step in 0..steps {
@@ -37,7 +36,6 @@ impl Plan {
     }
 
     /// The polynomial whose transform is the first half of `leaves`.
-    #[allow(unused_unsafe)]
     fn first_half_terms(&self, leaves: &Leaves) -> Vec<u32> {
         let (own, n) = (Leaves::blank(leaves.n / 2), leaves.n / 2);
         let by = factor(gcd_and_inverse(factor(1 << 32, self.p)[0], self.p).1 as u64, self.p);

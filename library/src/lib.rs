@@ -9,7 +9,8 @@
 //! ```
 
 #![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
-#![allow(clippy::precedence, clippy::needless_range_loop)]
+// `vectorized!` has an `unsafe` block of its own, and is used inside others.
+#![allow(unused_unsafe, clippy::precedence, clippy::needless_range_loop)]
 
 mod bigint;
 mod bostan_mori;

@@ -194,3 +194,10 @@ impl Plan {
         }
     }
 }
+
+#[cfg(all(test, target_arch = "x86_64"))]
+#[test]
+fn forcing_the_portable_path_turns_avx2_off() {
+    force_portable(true);
+    assert!(!crate::lanes::has_avx2());
+}

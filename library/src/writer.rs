@@ -153,6 +153,8 @@ impl Write for Writer {
     }
 
     fn flush(&mut self) -> io::Result<()> {
+        // What `print!` holds back was written earlier.
+        io::stdout().flush()?;
         self.sink.write_all(&self.buffer[..std::mem::take(&mut self.len)])?;
         self.sink.flush()
     }

@@ -12,8 +12,8 @@ use crate::cargo::graph::{PackageId, SOLUTION};
 use crate::program::{Item, ItemId, ItemKind, Scope, SourceId, Visibility};
 use crate::syntax::attribute::Attributes;
 use crate::syntax::cfg::Cfg;
-use crate::syntax::old_editions;
 use crate::syntax::source::Source;
+use crate::syntax::{hollow, old_editions};
 
 const MAX_FILE_DEPTH: usize = 64;
 /// `#[path]` and `include!` can multiply a few files without forming a cycle.
@@ -127,6 +127,9 @@ impl Loader<'_> {
             && let Some(text) = old_editions::modernise(&source, edition)
         {
             (source, stream) = Source::lex(name, text)?;
+        }
+        if origin.package != SOLUTION {
+            stream = hollow::without_bodies(stream, &source.text);
         }
         let file = syn::parse2(stream).map_err(|error| source.syntax_error(&error))?;
         self.program.sources.push(source);

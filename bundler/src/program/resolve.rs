@@ -71,8 +71,8 @@ pub struct Resolver<'a> {
     lookups: Cache<(ModuleId, &'a str, Namespace)>,
     imports: Cache<(ItemId, Namespace)>,
     import_depth: Cell<usize>,
-    /// The modules that bind each name, so that a lookup need not try every glob.
-    binders: FxHashMap<&'a str, Vec<ModuleId>>,
+    /// The modules that bind each name other than privately, so that a lookup need not try every glob.
+    exporters: FxHashMap<&'a str, Vec<ModuleId>>,
     globs: FxHashMap<ModuleId, GlobIndex>,
 }
 
@@ -87,10 +87,14 @@ struct GlobIndex {
 
 impl<'a> Resolver<'a> {
     pub fn new(program: &'a Program) -> Self {
-        let mut binders: FxHashMap<&str, Vec<ModuleId>> = FxHashMap::default();
+        let mut exporters: FxHashMap<&str, Vec<ModuleId>> = FxHashMap::default();
         let mut globs: FxHashMap<ModuleId, GlobIndex> = FxHashMap::default();
         for (&module, scope) in &program.scopes {
-            scope.names.keys().for_each(|name| binders.entry(name).or_default().push(module));
+            for (name, bindings) in &scope.names {
+                if bindings.iter().any(|&id| program[id].visibility != Visibility::Private) {
+                    exporters.entry(name).or_default().push(module);
+                }
+            }
             let index = globs.entry(module).or_default();
             for &Glob { import, ref targets } in &scope.globs {
                 index.relaying.extend(targets.is_empty().then_some((import, None)));
@@ -106,7 +110,7 @@ impl<'a> Resolver<'a> {
             }
         }
         let (lookups, imports, import_depth) = Default::default();
-        Self { program, lookups, imports, import_depth, binders, globs }
+        Self { program, lookups, imports, import_depth, exporters, globs }
     }
 
     /// Resolves a path written in `item`'s source, as seen from `module`.
@@ -218,9 +222,9 @@ impl<'a> Resolver<'a> {
         package != SOLUTION && self.program.packages[package].manifest.edition == 2015 && (is_import || path.global)
     }
 
-    /// The modules that bind the name themselves.
-    pub fn binders(&self, name: &str) -> &[ModuleId] {
-        self.binders.get(name).map_or(&[], Vec::as_slice)
+    /// The modules that bind the name themselves, other than privately.
+    pub fn exporters(&self, name: &str) -> &[ModuleId] {
+        self.exporters.get(name).map_or(&[], Vec::as_slice)
     }
 
     pub fn target_of(&self, named: Extern) -> Target {
@@ -299,9 +303,10 @@ impl<'a> Resolver<'a> {
                 found.via.extend(&chain);
                 found.dead_end = None;
             }
-            let binders = self.binders(name);
-            let plain: Vec<(&ModuleId, &Vec<ItemId>)> = if binders.len() < globs.plain.len() {
-                binders.iter().filter_map(|binder| globs.plain.get_key_value(binder)).collect()
+            let exporters = self.exporters(name);
+            let plain: Vec<(&ModuleId, &Vec<ItemId>)> = if exporters.len() < globs.plain.len() {
+                let candidates = exporters.iter().copied().chain(program.enclosing_modules(current));
+                candidates.filter_map(|candidate| globs.plain.get_key_value(&candidate)).collect()
             } else {
                 globs.plain.iter().collect()
             };

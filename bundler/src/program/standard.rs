@@ -75,7 +75,7 @@ const TRAITS_ON_DEMAND: &[(&str, &str)] = &[
 ];
 
 fn lists(list: &str, word: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
+    list.contains(word) && list.split(' ').any(|entry| entry == word)
 }
 
 pub fn is_macro(name: &str) -> bool {

@@ -67,8 +67,13 @@ impl<'a> Walk<'a, '_> {
     /// Keeps whatever has this name, since the path before it is a macro's argument.
     pub(super) fn seek_anywhere(&mut self, site: Site, name: &'a str) {
         self.use_member(site, name, Call::Path(Arity::ANY), &Owners::Any);
+        // What is private can be seen only from the modules around the site.
+        let program = self.program;
+        let around =
+            program.enclosing_modules(site.module).filter_map(|module| program.scopes[&module].names.get(name));
+        around.for_each(|bindings| self.keep_all(bindings, site.item));
         if self.sought_anywhere.insert(name) {
-            for module in self.resolver.binders(name) {
+            for module in self.resolver.exporters(name) {
                 self.keep_all(&self.program.scopes[module].names[name], site.item);
             }
         }

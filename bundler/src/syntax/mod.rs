@@ -6,6 +6,7 @@ pub mod decode;
 pub mod disabled;
 #[cfg(test)]
 pub mod fuzz;
+pub mod hollow;
 pub mod macro_rules;
 pub mod mention;
 pub mod minify;

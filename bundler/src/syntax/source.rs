@@ -1,5 +1,6 @@
 //! A file as a flat list of tokens that point into its text.
 
+use std::borrow::Cow;
 use std::fmt::Display;
 use std::ops::Range;
 use std::str::FromStr;
@@ -52,8 +53,10 @@ impl Source {
     /// Also returns the same tokens as `syn` takes them.
     pub fn lex(name: &str, text: String) -> Result<(Self, TokenStream)> {
         let mut source = Self { name: name.to_owned(), text, tokens: Vec::new(), disabled: FxHashMap::default() };
-        let shebang = source.shebang_length();
-        let masked = " ".repeat(shebang) + &source.text[shebang..];
+        let masked = match source.shebang_length() {
+            0 => Cow::from(&source.text),
+            length => Cow::from(" ".repeat(length) + &source.text[length..]),
+        };
         let stream = TokenStream::from_str(&masked).map_err(|error| source.lex_error(error.span(), &masked))?;
         source.tokens = flatten(stream.clone(), &masked);
         nesting::check(&source)?;

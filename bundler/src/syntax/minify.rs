@@ -33,8 +33,13 @@ fn would_merge(source: &Source, index: usize) -> bool {
         (Some(Kind::Punct), Some(Kind::Punct)) => {
             forms_operator(last, first) || matches!((last, first), ('/', '/' | '*') | ('#', '#' | '!'))
         }
-        // `#"` is reserved, and `x. 0.1` must not become a number.
-        (Some(Kind::Punct), _) => last == '#' || left == "." && first.is_ascii_digit(),
+        // `#"` is reserved, and `x. 0.1` and `1e+ 1` must not become numbers.
+        (Some(Kind::Punct), _) => {
+            let may_be_sign = matches!(left, "+" | "-")
+                && source.is(index.wrapping_sub(2), Kind::Literal)
+                && source.before(index, 2).ends_with(['e', 'E']);
+            last == '#' || may_be_sign || left == "." && first.is_ascii_digit()
+        }
         (Some(Kind::Literal), Some(Kind::Punct)) => matches!(first, '.' | '#') || last.eq_ignore_ascii_case(&'e'),
         (_, Some(Kind::Punct)) => first == '#',
         _ => true,
@@ -62,6 +67,7 @@ mod tests {
 
     #[test]
     fn spaces_go_unless_tokens_would_merge() {
+        check("(1e+ 1 , 1 + 1)", "(1e+ 1,1+1)");
         check("let x = ( a , b ) ; // c\n/// d\nfn f ( ) { }", "let x=(a,b);fn f(){}");
         check("a < -b , a & &b , a / *b , a - -b , a | |x| y , T: ::U", "a< -b,a& &b,a/ *b,a--b,a| |x|y,T: ::U");
         check(

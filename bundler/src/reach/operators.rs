@@ -85,9 +85,9 @@ impl<'a> Walk<'a, '_> {
         if uses.is_empty() {
             return;
         }
-        let holds_anything = is_solution || matches!(item.kind, ItemKind::MacroRules { .. });
+
         let held: Vec<Option<ItemId>> =
-            if holds_anything { vec![None] } else { self.types_held(site, mentions).into_iter().map(Some).collect() };
+            if is_solution { vec![None] } else { self.types_held(site, mentions).into_iter().map(Some).collect() };
         for found in uses {
             if found.may_deref {
                 self.meet(Need::OperatorOnPointer(found.of), site.item);
@@ -113,7 +113,11 @@ impl<'a> Walk<'a, '_> {
 
     /// The library types of which the item's code may have a value.
     fn types_held(&mut self, site: Site, mentions: &[Mention<'a>]) -> Vec<ItemId> {
-        let mut sources: Vec<ItemId> = self.program.owner(site.item).into_iter().collect();
+        // A macro's body works on the values of what calls it.
+        let is_macro = |id: &ItemId| matches!(self.program[*id].kind, ItemKind::MacroRules { .. });
+        let user = self.reached.chain(site.item).find(|id| !is_macro(id)).unwrap_or(site.item);
+        let mut sources: Vec<ItemId> =
+            self.program.owner(user).into_iter().chain((user != site.item).then_some(user)).collect();
         let mut methods: Vec<ItemId> = Vec::new();
         for mention in mentions {
             match *mention {

@@ -65,7 +65,8 @@ pub fn uses(source: &Source, tokens: Tokens) -> Vec<Use> {
             _ => {}
         }
         match text {
-            _ if !follows_operand => {}
+            _ if !follows_operand
+                || source.before(source.partner(previous), 1) == "$" && source.at(previous) == ")" => {}
             "+" => add("Add"),
             "-" => add("Sub"),
             "*" => add("Mul"),

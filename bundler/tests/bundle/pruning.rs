@@ -324,7 +324,9 @@ impl Neg for Poly { type Output = Poly; fn neg(self) -> Poly { self } }
 impl Deref for Poly { type Target = u8; fn deref(&self) -> &u8 { &self.0 } }
 impl fmt::Display for Poly { fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result { f.write_str(\"poly\") } }
 impl Poly { pub fn half(self, n: usize) -> usize { assert!(n > 0, \"{} is zero\", n); n / 2 } }
-pub fn numbers(a: u8, b: u8) -> u8 { a / b }
+macro_rules! quotient { ($a:expr, $($b:expr)*) => { $a / $a $(/ $b)* }; }
+pub fn numbers(a: u8, b: u8) -> u8 { quotient!(a / b, b) }
+pub fn through_macro(p: Poly) { quotient!(p, ); }
 pub fn pair() -> Pair { Pair { halves: [Poly(1); 2] } }
 pub fn through_fields() { let [a, b] = pair().halves; a / b; }
 pub fn by_bound<T: Mul<T> + Copy>(x: T) { x * x; }
@@ -340,6 +342,7 @@ pub fn by_supertrait(_: impl Ring) {}
         ("p.to_string();", "Display for"),
         ("print!(\"{p}\");", "Display for"),
         ("lib::through_fields();", "(Div"),
+        ("lib::through_macro(p);", "(Div"),
         ("lib::by_bound(p);", "(Mul"),
         ("lib::by_supertrait(p);", "(Add"),
         ("#[cfg(ONLINE_JUDGE)] { p + 1; }", "(Add"),

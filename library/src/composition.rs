@@ -91,7 +91,8 @@ impl<T: Field> Poly<T> {
         let inverses = match invert_all(&counting(1, last)).filter(|_| T::EXACT) {
             Some(inverses) => inverses,
             None => {
-                return Self::newton(T::zero(), n, |g, n| self.compose(g, n) - &x, |g, n| self.deriv().compose(g, n))
+                let value = |g: &Self, n| self.compose(g, n).subtract(&x);
+                return Self::newton(T::zero(), n, value, |g, n| self.deriv().compose(g, n));
             }
         };
         // Lagrange: [x^last] f^i / i is [x^(last - i)] (x / g)^last / last.

@@ -1,7 +1,7 @@
 //! Greatest common divisors, inverses modulo a polynomial, and resultants.
 
 use crate::field::{invert, Field};
-use crate::half_gcd::{euclid_steps, Matrix};
+use crate::half_gcd::{apply, euclid_steps, plain_steps, Matrix};
 use crate::polynomial::Poly;
 use crate::ring::bpow;
 
@@ -20,7 +20,21 @@ impl<T: Field> Poly<T> {
     /// ```
     #[track_caller]
     pub fn gcd(&self, other: &Self) -> Self {
-        self.ext_gcd(other).0
+        let (a, b) = if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
+        apply(&euclid_steps(a, b, a.deg().unwrap_or(0), &mut Vec::new()), a, b)[0].monic()
+    }
+
+    /// As [`gcd`](Self::gcd), by Euclid's algorithm in O(n²).
+    ///
+    /// ```
+    /// use poly::prelude::*;
+    /// let f: Poly<ModInt998244353> = poly![-2, 0, 2];
+    /// assert_eq!(f.gcd_euclid(&poly![1, 2, 1]), poly![1, 1]);
+    /// ```
+    #[track_caller]
+    pub fn gcd_euclid(&self, other: &Self) -> Self {
+        let (a, b) = if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
+        apply(&plain_steps(&a.0, &b.0, a.deg().unwrap_or(0), &mut Vec::new()), a, b)[0].monic()
     }
 
     /// (g, s, t) with g = s f + t `other` the monic gcd, and s and t of least degree; otherwise as [`gcd`](Self::gcd).

@@ -39,7 +39,7 @@ impl Field for f64 {
         let len = a.len() + b.len() - 1;
         let n = len.next_power_of_two() / 2;
         let [a, b] = [a, b].map(|x| {
-            let term = |i: usize| x.get(i).map_or(0.0, |&term| term);
+            let term = |i| if i < x.len() { x[i] } else { 0.0 };
             (0..n).map(|i| Complex::new(term(i), -term(i + n))).collect()
         });
         let product = multiply_at_node(a, b, 2);

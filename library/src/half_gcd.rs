@@ -33,7 +33,7 @@ pub fn euclid_steps<T: Field>(a: &Poly<T>, b: &Poly<T>, k: usize, steps: &mut Ve
         steps.push((c.0.len() - d.0.len(), d.lead()));
         let (quotient, rest) = c.div_rem(&d);
         let [upper, lower] = first;
-        let next = [0, 1].map(|j| &upper[j] - &quotient * &lower[j]);
+        let next = [0, 1].map(|j| upper[j].clone().subtract(&quotient.multiply(&lower[j])));
         (first, c, d) = ([lower, next], d, rest);
     }
     if !within_reach(&d) {
@@ -73,7 +73,7 @@ fn compose<T: Field>(second: &Matrix<T>, first: &Matrix<T>) -> Matrix<T> {
 
 /// Long division on rows that hold both cofactors and then the remainder, so that one pass updates all three.
 #[track_caller]
-fn plain_steps<T: Field>(a: &[T], b: &[T], k: usize, steps: &mut Vec<Step<T>>) -> Matrix<T> {
+pub fn plain_steps<T: Field>(a: &[T], b: &[T], k: usize, steps: &mut Vec<Step<T>>) -> Matrix<T> {
     let width = k + 1;
     let [mut upper, mut lower] = [a, b].map(|f| [&vec![T::zero(); 2 * width], f].concat());
     (upper[0], lower[width]) = (T::one(), T::one());

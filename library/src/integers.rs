@@ -1,9 +1,13 @@
 //! The built-in integers as coefficients, with exact products.
 
-use crate::crt::{mixed_radix, PRIMES};
+use crate::crt::mixed_radix;
 use crate::karatsuba::schoolbook;
 use crate::product::multiply_modulo;
 use crate::ring::Ring;
+
+/// The largest primes below 2^30 that have the longest transform. They average over 29.6 bits.
+const MODULI: [u32; 10] =
+    [998244353, 985661441, 943718401, 935329793, 918552577, 897581057, 880803841, 754974721, 683671553, 666894337];
 
 macro_rules! wrapping_rings {
     ($($int:ident $signed:ident)*) => {$(
@@ -36,7 +40,7 @@ fn multiply_integers<T: Ring>(a: &[T], b: &[T], widen: impl Fn(T) -> i128) -> Ve
     if short <= 32 * count {
         return schoolbook(a, b);
     }
-    let mut rows = mixed_radix(count as usize, |p| {
+    let mut rows = mixed_radix(&MODULI[..count as usize], |p| {
         // Any word below 2^31 will do for a residue, and narrow divisions are much the faster.
         let residue = |&x: &T| match widen(x) {
             x @ 0..=0x7fffffff => x as u32,
@@ -46,10 +50,10 @@ fn multiply_integers<T: Ring>(a: &[T], b: &[T], widen: impl Fn(T) -> i128) -> Ve
         let [a, b] = [a, b].map(|x| x.iter().map(residue).collect::<Vec<_>>());
         multiply_modulo(&a, &b, p).unwrap()
     });
-    let (top, integer) = (PRIMES[count as usize - 1], |x: u32| T::integer(x as u64));
+    let (top, integer) = (MODULI[count as usize - 1], |x: u32| T::integer(x as u64));
     let signed = |x: u32| integer(x).minus(integer(if x > top / 2 { top } else { 0 }));
     let mut product: Vec<T> = rows.pop().unwrap().into_iter().map(signed).collect();
-    for (row, radix) in rows.iter().zip(PRIMES).rev() {
+    for (row, radix) in rows.iter().zip(MODULI).rev() {
         product.iter_mut().zip(row).for_each(|(x, &digit)| *x = x.by(integer(radix)).plus(integer(digit)));
     }
     product

@@ -121,7 +121,7 @@ pub fn minus_inverse(p: u32) -> u32 {
     (0..5).fold(1, |x: u32, _| x.wrapping_mul(x.wrapping_mul(p).wrapping_add(2)))
 }
 
-thread_local!(pub static PORTABLE: Cell<bool> = const { Cell::new(cfg!(poly_portable)) });
+thread_local!(pub static PORTABLE: Cell<bool> = const { Cell::new(false) });
 
 #[cfg(target_arch = "x86_64")]
 pub fn has_avx2() -> bool {

@@ -41,8 +41,8 @@ impl Plan {
         vectorized!(A => for i in tile {
             let [out, a, b] = [out, a, b].map(|words| words.cast::<Lanes<A>>().add(i));
             let (p, a, b) = (Lanes::splat(self.p), *a, *b);
-            let product = a.mul_even(b).redc(a.odd().mul_even(b.odd()), p, Lanes::splat(inverse));
-            *out = if add { product.add(*out).shrink(p.add(p)) } else { product };
+            let ab = a.mul_even(b).redc(a.odd().mul_even(b.odd()), p, Lanes::splat(inverse));
+            *out = if add { ab.add(*out).shrink(p.add(p)) } else { ab };
         })
     }
 
@@ -76,4 +76,4 @@ impl Plan {
 ///
 /// # Safety
 /// The pair must be written in the tile, and `out` too if it is added to.
-pub type LeafProduct = unsafe fn(&Plan, &Leaves, [&Leaves; 2], Range<usize>, bool);
+pub(crate) type LeafProduct = unsafe fn(&Plan, &Leaves, [&Leaves; 2], Range<usize>, bool);

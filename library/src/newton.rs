@@ -33,7 +33,7 @@ impl<T: Field> Poly<T> {
         for halvings in (0..n.next_power_of_two().trailing_zeros()).rev() {
             let len = ((n - 1) >> halvings) + 1;
             let step = value(&q, len).div_xk(known).div_series(&slope(&q, len - known), len - known);
-            q -= step.mul_xk(known);
+            q = q.subtract(&step.mul_xk(known));
             known = len;
         }
         q.mod_xk(n)

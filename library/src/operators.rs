@@ -19,6 +19,15 @@ impl<T: Ring> Poly<T> {
         binary_power(Self::constant(T::integer(1)), k, |f| f * f, |f| f * self)
     }
 
+    // Code that many bundles hold calls these two, since any operator brings the whole macro below with it.
+    pub(crate) fn multiply(&self, other: &Self) -> Self {
+        convolve(&self.0, &other.0).into()
+    }
+
+    pub(crate) fn subtract(mut self, other: &Self) -> Self {
+        self.in_place(other, sub_each)
+    }
+
     /// In place, so that a short operand costs only its own length.
     fn in_place(&mut self, other: &Self, apply: fn(&mut [T], &[T])) -> Self {
         let mut coeffs = std::mem::take(&mut self.0);

@@ -132,7 +132,7 @@ impl<T: Ring> Poly<T> {
 
     /// The derivative, in O(n).
     pub fn deriv(&self) -> Self {
-        self.0.iter().enumerate().skip(1).map(|(i, c)| c.by(T::integer(i as u64))).collect()
+        Self::from_coeffs(self.0.iter().enumerate().skip(1).map(|(i, c)| c.by(T::integer(i as u64))).collect())
     }
 }
 

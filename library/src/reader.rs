@@ -2,8 +2,6 @@
 
 use crate::memory::reserve;
 use crate::modint::ModInt;
-#[cfg(target_arch = "x86_64")]
-use crate::{digits::scan, lanes::has_avx2};
 use std::convert::TryFrom;
 use std::io::{ErrorKind, Read};
 use std::str::FromStr;
@@ -67,9 +65,11 @@ impl Reader {
         while values.len() < n {
             values.push(self.read());
             #[cfg(target_arch = "x86_64")]
-            if has_avx2() {
+            if crate::lanes::has_avx2() {
                 // SAFETY: the CPU has the features, and the room is reserved.
-                self.start = unsafe { scan(&self.buffer[..self.end], self.start, &mut values, n, T::from_digits) };
+                self.start = unsafe {
+                    crate::digits::scan(&self.buffer[..self.end], self.start, &mut values, n, T::from_digits)
+                };
             }
         }
         values

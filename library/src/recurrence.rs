@@ -1,6 +1,6 @@
 //! Linear recurrences.
 
-use crate::bulk::{padded, part, reversed};
+use crate::bulk::{padded, part, reversed, scaled};
 use crate::field::{invert, Field};
 use crate::graeffe::Mirror;
 use crate::half_gcd::{apply, euclid_steps};
@@ -23,7 +23,7 @@ impl<T: Field> Poly<T> {
     #[track_caller]
     pub fn quotient_coeff(&self, denominator: &Self, mut k: u64) -> T {
         let unit = invert(denominator.coeff(0), "dividing by a series needs an invertible constant term");
-        let (mut p, mut q) = ((self * unit).0, (denominator * unit).0);
+        let (mut p, mut q) = (scaled(&self.0, unit), scaled(&denominator.0, unit));
         let n = p.len().max(q.len()).next_power_of_two().max(SHORTEST);
         let direct = T::residues().and_then(|residues| Some((residues, Plan::get(residues.0, 2 * n)?)));
         if let Some((residues, plan)) = direct.filter(|_| k > n as u64) {
@@ -95,7 +95,7 @@ pub fn find_recurrence<T: Field>(terms: &[T]) -> Vec<T> {
     let [c, d] = apply(&matrix, &power, &series);
     let [[_, earlier], [_, mut minimal]] = matrix;
     if !d.is_zero() && d.deg() >= minimal.deg() {
-        minimal = earlier - c / d * minimal;
+        minimal = earlier.subtract(&c.div_rem(&d).0.multiply(&minimal));
     }
     minimal.monic().0.iter().rev().skip(1).map(|&c| -c).collect()
 }

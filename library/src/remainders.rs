@@ -21,7 +21,7 @@ impl<T: Field> Poly<T> {
     /// ```
     #[track_caller]
     pub fn pow_mod(&self, k: u64, modulus: &Self) -> Self {
-        let base = self % modulus;
+        let base = self.div_rem(modulus).1;
         let reducer = Reducer::new(modulus);
         let product = |a: &Self, b: &Self| reducer.remainder(convolve(&a.0, &b.0));
         binary_power(reducer.remainder(vec![T::one()]), k, |f| product(f, f), |f| product(f, &base))

@@ -87,7 +87,7 @@ impl<T: Field> Poly<T> {
             Some(inverses) => scaled(&unit_power(f, T::from_u64(k), &inverses, n), bpow(f[0], k)).into(),
             None => {
                 let f = Self(f.to_vec());
-                binary_power(Self::constant(T::one()), k, |g| (g * g).mod_xk(n), |g| (g * &f).mod_xk(n))
+                binary_power(Self::constant(T::one()), k, |g| g.multiply(g).mod_xk(n), |g| g.multiply(&f).mod_xk(n))
             }
         };
         power.shifted(shift as usize)

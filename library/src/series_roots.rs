@@ -9,7 +9,7 @@ use crate::ring::{add_each, sub_each};
 use crate::series::unit_power;
 use crate::spectrum::Spectrum;
 
-const LOWEST: &str = "a root needs an invertible lowest coefficient";
+pub(crate) const LOWEST: &str = "a root needs an invertible lowest coefficient";
 
 impl<T: Field> Poly<T> {
     /// The first `n` terms of a square root of f, or `None` if no series squares to f; in O(n log n).

@@ -4,6 +4,7 @@ use crate::bulk::{add_scaled, counting, invert_all, mul_each, padded, reciprocal
 use crate::field::{invert, Field};
 use crate::polynomial::Poly;
 use crate::ring::{add_each, bpow};
+use crate::series_roots::LOWEST;
 
 /// A polynomial with k terms. Its series functions take O(nk) for n terms, and mean and panic as those of [`Poly`].
 ///
@@ -80,7 +81,7 @@ impl<T: Field> Sparse<T> {
     #[track_caller]
     pub fn sqrt(&self, n: usize) -> Option<Poly<T>> {
         let (lowest, c) = *self.0.first().unwrap_or(&(0, T::one()));
-        invert(c, "a root needs an invertible lowest coefficient");
+        invert(c, LOWEST);
         let half = T::from_u64(2).checked_inv();
         if lowest % 2 == 1 || half.is_none() && self.0.iter().any(|term| term.0 % 2 == 1) {
             return None;

@@ -34,7 +34,7 @@ impl<T: Field> Spectrum<T> {
         match T::residues() {
             Some(residues) if (SHORTEST..=LONGEST).contains(&n) => {
                 let modulo = |p: &u32| Plan::get(*p, n).map(|plan| (plan.clone(), plan.forward(residues.words(a), n)));
-                let three = || PRIMES[..3].iter().filter_map(modulo).collect();
+                let three = || PRIMES.iter().filter_map(modulo).collect();
                 Self { n, transforms: modulo(&residues.0).map_or_else(three, |one| vec![one]), plain: Vec::new() }
             }
             _ => Self { n, transforms: Vec::new(), plain: a.to_vec() },

@@ -26,6 +26,7 @@ fn check_euclid<T: Sample>(a: &Poly<T>, b: &Poly<T>) {
     let last = &rows[rows.len() - 2];
     let [g, s, t] = [0, 1, 2].map(|i| &last[i] * last[0].lead().checked_inv().unwrap_or(T::zero()));
     assert_eq!(a.gcd(b), g, "{case:?}");
+    assert_eq!(a.gcd_euclid(b), g, "{case:?}");
     if !b.is_zero() {
         let inverse = (g.deg() == Some(0)).then(|| naive::div_rem(&s, b).1);
         assert_eq!(a.inv_mod(b), inverse, "{case:?}");

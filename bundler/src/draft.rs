@@ -8,6 +8,7 @@ use rustc_hash::FxHashSet;
 
 use crate::cargo::graph::SOLUTION;
 use crate::emit::library::{self, Libraries};
+use crate::emit::merge::{self, Merged};
 use crate::emit::rewrite::Rewriter;
 use crate::emit::solution;
 use crate::emit::text::Text;
@@ -21,7 +22,6 @@ use crate::{block, licence};
 #[derive(Clone)]
 pub struct Style {
     pub edition: u16,
-
     /// Where the user has published the libraries.
     pub url: Option<String>,
 }
@@ -32,6 +32,10 @@ pub struct Draft {
     /// Empty if no library is used.
     header: String,
     libraries: Libraries,
+    /// The module that holds each library.
+    wrappers: Vec<String>,
+    /// The minified code, once the check has let some library's modules be merged.
+    merged_code: Option<String>,
 }
 
 pub struct ModuleSize {
@@ -58,7 +62,8 @@ impl Draft {
         }
         notes.extend(style.url.iter().map(|url| format!("Published at {url}")));
         let header = if libraries.packages.is_empty() { String::new() } else { format!("\n{}", block::header(&notes)) };
-        Self { reached, solution, header, libraries }
+        let wrappers = libraries.packages.iter().map(|&id| rewriter.wrappers[id].clone()).collect();
+        Self { reached, solution, header, libraries, wrappers, merged_code: None }
     }
 
     pub fn solution(&self) -> &str {
@@ -70,12 +75,33 @@ impl Draft {
     }
 
     pub fn text(&self, program: &Program, is_minified: bool) -> Result<String> {
-        if !is_minified {
-            return Ok(self.readable().into_string());
-        }
-        let (observers, mut code) = (spacing_observers(program), Text::default());
-        code.push(&minify(self.libraries.code.as_str(), |name| observers.contains(name))?);
-        Ok(self.around(&code).into_string())
+        Ok(if is_minified { self.text_around(&self.minified_code(program)?) } else { self.readable().into_string() })
+    }
+
+    pub fn text_around(&self, library_code: &str) -> String {
+        let mut code = Text::default();
+        code.push(library_code);
+        self.around(&code).into_string()
+    }
+
+    pub fn wrappers(&self) -> &[String] {
+        &self.wrappers
+    }
+
+    /// The minified code with the modules of one more library merged, if it has any that can be.
+    pub fn merged(&self, program: &Program, wrapper: &str) -> Result<Option<Merged>> {
+        let Some(merged) = merge::merge(&self.minified_code(program)?, wrapper, self.solution()) else {
+            return Ok(None);
+        };
+        Ok(Some(Merged { code: minified(program, &merged.code)?, ..merged }))
+    }
+
+    pub fn accept(&mut self, merged: Merged) {
+        self.merged_code = Some(merged.code);
+    }
+
+    fn minified_code(&self, program: &Program) -> Result<String> {
+        self.merged_code.clone().map_or_else(|| minified(program, self.libraries.code.as_str()), Ok)
     }
 
     /// Replaces bytes of the readable text that lie in library code. Returns whether they did.
@@ -105,8 +131,11 @@ impl Draft {
         let mut modules: BTreeMap<ModuleId, (String, Vec<ItemId>)> = BTreeMap::new();
         for (id, bytes) in &self.libraries.items {
             let (code, items) = modules.entry(program[*id].module).or_default();
-            *code += &self.libraries.code.as_str()[bytes.clone()];
-            if !matches!(program[*id].kind, ItemKind::Use) {
+            let is_import = matches!(program[*id].kind, ItemKind::Use);
+            if !is_import || self.merged_code.is_none() {
+                *code += &self.libraries.code.as_str()[bytes.clone()];
+            }
+            if !is_import {
                 items.extend([id].into_iter().chain(&program[*id].children).filter(|&&id| self.reached.keeps(id)));
             }
         }
@@ -159,6 +188,11 @@ impl Draft {
         names.reverse();
         names
     }
+}
+
+fn minified(program: &Program, code: &str) -> Result<String> {
+    let observers = spacing_observers(program);
+    minify(code, |name| observers.contains(name))
 }
 
 /// The macros that may turn their arguments into text, directly or through another.

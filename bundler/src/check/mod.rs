@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod externs;
+mod meaning;
 pub mod rustc;
 
 use anyhow::{Result, anyhow};
@@ -28,6 +29,14 @@ pub struct Check<'a> {
 impl Check<'_> {
     /// Leaves a draft that compiles and says how, or warns that it could not be checked.
     pub fn run(&mut self, draft: &mut Draft) -> Result<Option<Rustc>> {
+        let confirmed = self.compile(draft)?;
+        if let Some(rustc) = confirmed.as_ref().filter(|_| self.is_minified) {
+            meaning::merge_modules(draft, self.resolver.program, rustc)?;
+        }
+        Ok(confirmed)
+    }
+
+    fn compile(&mut self, draft: &mut Draft) -> Result<Option<Rustc>> {
         let program = self.resolver.program;
         let provided: Vec<&Package> = draft.reached.provided.iter().map(|&id| &program.packages[id]).collect();
         let externs = match externs::build(&provided, self.request.home.as_ref().and_then(|it| it.folder.as_deref())) {
@@ -65,7 +74,8 @@ impl Check<'_> {
         let hides_code =
             pruned.solution().contains("cfg") || (0..program.items.len()).filter(is_called).any(|id| has_cfg(&id));
         let mut tried = vec![pruned.reached.count()];
-        for precision in [Precision::Bold, Precision::Guessed].into_iter().skip(usize::from(hides_code)) {
+        let guesses = [Precision::Boldest, Precision::Bold, Precision::Guessed];
+        for precision in guesses.into_iter().filter(|&guess| !hides_code || guess > Precision::Bold) {
             let Ok(reached) = reach::reach(self.resolver, precision, &[]) else { continue };
             if reached.count() > tried[0] || tried.contains(&reached.count()) {
                 continue;
@@ -74,7 +84,7 @@ impl Check<'_> {
             let guess = Draft::write(self.resolver, reached, &self.style);
             match rustc.errors(&guess.text(program, self.is_minified)?)? {
                 Some(errors) if errors.is_empty() => return Ok(Some(guess)),
-                Some(errors) if !errors.iter().any(diagnostics::is_unrelated_to_pruning) => {}
+                Some(errors) if !errors.iter().all(diagnostics::is_unrelated_to_pruning) => {}
                 _ => break,
             }
         }

@@ -7,6 +7,7 @@ use std::{env, fs, io};
 
 use anyhow::{Context, Result, bail};
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+use tempfile::TempDir;
 
 /// The name under which a bundle is compiled.
 pub const FILE_NAME: &str = "main.rs";
@@ -28,12 +29,21 @@ impl Rustc {
         command
     }
 
+    /// The unoptimised MIR of `text`, or `None` if it does not compile.
+    pub fn mir(&self, text: &str) -> Result<Option<String>> {
+        let folder = folder_with(text)?;
+        let mut command = self.command(&folder.path().join(FILE_NAME));
+        command.args(["-C", "opt-level=0", "-C", "debug-assertions=off", "--emit=mir", "--remap-path-prefix"]);
+        let mut prefix = folder.path().as_os_str().to_owned();
+        prefix.push("=");
+        let output = command.arg(prefix).arg("--out-dir").arg(folder.path()).output().context("cannot run rustc")?;
+        Ok(fs::read_to_string(folder.path().join("main.mir")).ok().filter(|_| output.status.success()))
+    }
+
     /// The errors in `text`, or `None` if there is no rustc to ask.
     pub fn errors(&self, text: &str) -> Result<Option<Vec<Diagnostic>>> {
-        let folder = tempfile::tempdir().context("cannot make a temporary folder for the check")?;
-        let file = folder.path().join(FILE_NAME);
-        fs::write(&file, text).context("cannot write the bundle for the check")?;
-        let mut command = self.command(&file);
+        let folder = folder_with(text)?;
+        let mut command = self.command(&folder.path().join(FILE_NAME));
         command.args(["--emit=metadata", "--error-format=json", "--out-dir"]).arg(folder.path());
         let output = match command.output() {
             Err(error) if error.kind() == io::ErrorKind::NotFound => return Ok(None),
@@ -49,4 +59,10 @@ impl Rustc {
         }
         Ok(Some(errors))
     }
+}
+
+fn folder_with(bundle: &str) -> Result<TempDir> {
+    let folder = tempfile::tempdir().context("cannot make a temporary folder for the check")?;
+    fs::write(folder.path().join(FILE_NAME), bundle).context("cannot write the bundle for the check")?;
+    Ok(folder)
 }

@@ -36,7 +36,7 @@ pub struct Args {
     copy: bool,
     #[arg(long, value_name = "NAME", help = judge_help())]
     judge: Option<String>,
-    /// Remove the white space from library code
+    /// Remove the white space and the inner modules from library code
     #[arg(long)]
     minify: bool,
     /// Do not compile the bundle

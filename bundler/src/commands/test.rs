@@ -50,7 +50,7 @@ pub struct Args {
     debug: bool,
     #[arg(long, value_name = "NAME", help = judge_help())]
     judge: Option<String>,
-    /// Remove the white space from library code
+    /// Remove the white space and the inner modules from library code
     #[arg(long)]
     minify: bool,
     /// Leave a crate to the judge; may be repeated

@@ -5,6 +5,7 @@ mod edition;
 mod imports;
 mod layout;
 pub mod library;
+pub mod merge;
 mod paths;
 pub mod rewrite;
 pub mod solution;

@@ -60,7 +60,7 @@ impl<'a> Walk<'a, '_> {
             self.add_needs(id, written.start..if traits.is_empty() { written.end } else { end }, 0, &mut needs);
             let name = source.word(path.segments[path.segments.len() - 1]);
             if traits.is_empty() {
-                self.gate_operator(name, &mut needs);
+                self.gate_operator(name, source.at(self_type.start) == "&", &mut needs);
             }
             let names = standard::demanding_names(name);
             if let Some(names) = names.filter(|_| traits.is_empty() && self.precision <= Precision::Pruned) {

@@ -32,6 +32,8 @@ use crate::syntax::attribute::Attributes;
 
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Precision {
+    /// Also guesses that library code applies no operator or `Debug` to a library's type, except through a bound.
+    Boldest,
     /// Also guesses that the solution gives its numbers to no library trait, and that `x + 1` adds numbers.
     Bold,
     /// Guesses which types each operator is applied to. A guess may be used only once rustc has agreed.

@@ -36,7 +36,11 @@ impl<'a> Walk<'a, '_> {
     }
 
     /// Makes the impl of the standard trait `name` wait, for each library type that it already waits for.
-    pub(super) fn gate_operator(&self, name: &str, needs: &mut Needs<'a>) {
+    pub(super) fn gate_operator(&self, name: &str, is_for_reference: bool, needs: &mut Needs<'a>) {
+        let is_boldest = self.precision == Precision::Boldest;
+        if is_boldest && name == "Debug" {
+            return needs.push(vec![Need::Operator("Debug", None), Need::ProvidedCrate]);
+        }
         let Some(of) = operator::trait_named(name).filter(|_| name != "Error" && self.precision < Precision::Pruned)
         else {
             return;
@@ -45,7 +49,8 @@ impl<'a> Walk<'a, '_> {
             if let [Need::Item(id)] = group[..]
                 && matches!(self.program[id].kind, ItemKind::Type { .. })
             {
-                let mut signs = vec![Need::Operator(of, Some(id)), Need::Operator(of, None), Need::ProvidedCrate];
+                let mut signs = vec![Need::Operator(of, None), Need::ProvidedCrate];
+                signs.extend((!is_boldest || !is_for_reference).then_some(Need::Operator(of, Some(id))));
                 signs.extend(self.operators.pointers.contains(&id).then_some(Need::OperatorOnPointer(of)));
                 needs.push(signs);
             }
@@ -57,6 +62,9 @@ impl<'a> Walk<'a, '_> {
             return;
         }
         let (program, item, source) = (self.program, &self.program[site.item], self.program.source(site.item));
+        if site.caller == SOLUTION && tokens.clone().any(|index| operator::may_debug(source.at(index))) {
+            self.meet(Need::Operator("Debug", None), site.item);
+        }
         match &item.kind {
             ItemKind::Trait => return,
             ItemKind::Impl { of_trait, self_type } => {
@@ -78,22 +86,34 @@ impl<'a> Walk<'a, '_> {
                 && tokens.clone().all(|it| source.at(it) != "cfg")
         };
         let is_solution = site.caller == SOLUTION;
-        let trusts_operands = (!is_solution || self.precision == Precision::Bold) && is_checked();
+        let trusts_operands = (!is_solution || self.precision <= Precision::Bold) && is_checked();
         let mut uses =
             operator::uses(source, if item.body < tokens.end { item.body..tokens.end } else { tokens.clone() });
         uses.retain(|it| !(it.has_plain_operand && trusts_operands && !(is_solution && it.of == "Display")));
         if uses.is_empty() {
             return;
         }
-
-        let held: Vec<Option<ItemId>> =
-            if is_solution { vec![None] } else { self.types_held(site, mentions).into_iter().map(Some).collect() };
+        let held: Vec<Option<ItemId>> = match self.precision {
+            _ if is_solution => vec![None],
+            Precision::Boldest if trusts_operands && !self.is_in_operator(site.item) => Vec::new(),
+            _ => self.types_held(site, mentions).into_iter().map(Some).collect(),
+        };
         for found in uses {
             if found.may_deref {
                 self.meet(Need::OperatorOnPointer(found.of), site.item);
             }
             held.iter().for_each(|&id| self.meet(Need::Operator(found.of, id), site.item));
         }
+    }
+
+    /// Operators are often written with one another.
+    fn is_in_operator(&self, id: ItemId) -> bool {
+        self.program.owner(id).is_some_and(|owner| match &self.program[owner].kind {
+            ItemKind::Impl { of_trait: Some(of_trait), .. } => {
+                of_trait.clone().any(|index| operator::trait_named(self.program.source(owner).at(index)).is_some())
+            }
+            _ => false,
+        })
     }
 
     /// An impl of a trait needs its type's impls of the supertraits.

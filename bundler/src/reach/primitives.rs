@@ -52,7 +52,7 @@ impl<'a> Walk<'a, '_> {
     fn go_together(&self, name: &str, other: &str) -> bool {
         let is_alike =
             NUMBERS.contains(&name) && NUMBERS.contains(&other) && name.starts_with('f') == other.starts_with('f');
-        name == other || self.precision == Precision::Bold && is_alike
+        name == other || self.precision <= Precision::Bold && is_alike
     }
 
     pub(super) fn index_primitives(&mut self, impls: &[ItemId]) {
@@ -74,7 +74,7 @@ impl<'a> Walk<'a, '_> {
             let integers = impls.iter().filter(|(_, name)| name.starts_with(['i', 'u'])).count();
             let may_wait = |name: &str| {
                 let needs_naming = !UBIQUITOUS.contains(&name) && (integers > 1 || name.starts_with('f'));
-                NUMBERS.contains(&name) && (needs_naming || self.precision == Precision::Bold)
+                NUMBERS.contains(&name) && (needs_naming || self.precision <= Precision::Bold)
             };
             costly
                 .extend(impls.iter().filter(|&&(id, name)| may_wait(name) && self.is_costly(id)).map(|it| (it.1, of)));
@@ -162,7 +162,7 @@ impl<'a> Walk<'a, '_> {
             }
         }
         if is_solution {
-            certain.extend(present.drain(..).filter(|_| self.precision != Precision::Bold));
+            certain.extend(present.drain(..).filter(|_| self.precision > Precision::Bold));
         }
         certain.into_iter().for_each(|name| self.meet(Need::Primitive(name), site.item));
         // In code generic over a library trait, what demands that trait is taken to be given the parameter.

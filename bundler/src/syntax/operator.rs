@@ -1,9 +1,9 @@
-//! Finds where tokens may call the standard traits behind operators, `{}`, sums and products.
+//! Finds where tokens may call the standard traits behind operators, `{}`, sums, products and `collect`.
 
 use super::source::{Kind, Source, Tokens};
 
 /// Each trait with its method. Its assigning form, if it has one, counts as the same.
-const TRAITS: [(&str, &str); 16] = [
+const TRAITS: [(&str, &str); 18] = [
     ("Add", "add"),
     ("Sub", "sub"),
     ("Mul", "mul"),
@@ -20,6 +20,8 @@ const TRAITS: [(&str, &str); 16] = [
     ("Display", "to_string"),
     ("Sum", "sum"),
     ("Product", "product"),
+    ("FromIterator", "collect"),
+    ("FromIterator", "from_iter"),
 ];
 
 pub struct Use {
@@ -34,6 +36,14 @@ pub struct Use {
 pub fn trait_named(word: &str) -> Option<&'static str> {
     let base = word.trim_end_matches("Assign").trim_end_matches("Mut");
     TRAITS.iter().find(|it| it.0 == base || word == "Error" && it.0 == "Display").map(|it| it.0)
+}
+
+/// Whether the token often stands where a value is shown with `Debug`.
+pub fn may_debug(token: &str) -> bool {
+    token.contains("?}")
+        || ["Debug", "dbg"].contains(&token)
+        || token.ends_with("assert_eq")
+        || token.ends_with("assert_ne")
 }
 
 pub fn uses(source: &Source, tokens: Tokens) -> Vec<Use> {
@@ -82,9 +92,9 @@ pub fn uses(source: &Source, tokens: Tokens) -> Vec<Use> {
         }
         if matches!(source.at(previous), "." | "::") {
             let method = text.trim_end_matches("_assign").trim_end_matches("_mut");
-            let called = TRAITS
-                .iter()
-                .find(|it| it.1 == method || it.0 == "Display" && method == "fmt" && source.at(index + 1) == "(");
+            let is_field = source.at(previous) == "." && !matches!(source.at(index + 1), "(" | "::");
+            let is_shown = method == "fmt" && source.at(index + 1) == "(";
+            let called = TRAITS.iter().find(|it| it.1 == method && !is_field || it.0 == "Display" && is_shown);
             found.extend(called.map(|it| Use { of: it.0, has_plain_operand: false, may_deref: true }));
         }
         if source.is(index, Kind::Literal) && text.split('{').skip(1).any(|rest| !rest.contains("?}")) {

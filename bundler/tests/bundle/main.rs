@@ -7,6 +7,7 @@ mod errors;
 mod files;
 mod macros;
 mod manifests;
+mod merging;
 mod modules;
 mod names;
 mod project;

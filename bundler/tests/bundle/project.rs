@@ -117,6 +117,8 @@ impl Project {
         let edition = ["2018", "2024"].into_iter().find(|it| self.read("Cargo.toml").contains(it)).unwrap_or("2021");
         let bundle = self.bundle(&[&[MAIN], flags].concat());
         assert_eq!(self.run(&bundle, edition), expected, "{bundle}");
+        let merged = self.bundle(&[&[MAIN, "--minify"], flags].concat());
+        assert_eq!(self.run(&merged, edition), expected, "{merged}");
         let minified = self.bundle(&[&[MAIN, "--minify", "--no-check"], flags].concat());
         assert_eq!(self.run(&minified, edition), expected, "{minified}");
         self.write("submit/main.rs", &bundle);

@@ -327,6 +327,7 @@ impl Poly { pub fn half(self, n: usize) -> usize { assert!(n > 0, \"{} is zero\"
 macro_rules! quotient { ($a:expr, $($b:expr)*) => { $a / $a $(/ $b)* }; }
 pub fn numbers(a: u8, b: u8) -> u8 { quotient!(a / b, b) }
 pub fn through_macro(p: Poly) { quotient!(p, ); }
+pub fn beside(_: Poly, a: u8, b: u8) -> u8 { a * b }
 pub fn pair() -> Pair { Pair { halves: [Poly(1); 2] } }
 pub fn through_fields() { let [a, b] = pair().halves; a / b; }
 pub fn by_bound<T: Mul<T> + Copy>(x: T) { x * x; }
@@ -337,6 +338,7 @@ pub fn by_supertrait(_: impl Ring) {}
     let impls = ["(Add", "(Mul", "(Div", "Neg for", "Display for"];
     for (statements, expected) in [
         ("p.half(6 / 2 + 1); lib::numbers(4, 2);", ""),
+        ("lib::beside(p, 4, 2);", ""),
         ("p * p; -p;", "(Mul Neg for"),
         ("p / 2;", "(Div"),
         ("p.to_string();", "Display for"),

@@ -152,16 +152,12 @@ fn installed_from_the_packaged_crates_it_needs_no_checkout() {
         "../built",
     ]));
     std::fs::remove_dir_all(project.path("checkout")).unwrap();
-    for (name, folder) in [("poly", "checkout/poly"), ("polybundle", "checkout/polybundle")] {
-        let archives = project.path("built/package").read_dir().unwrap().map(|entry| entry.unwrap().path());
-        let is_it = |path: &std::path::PathBuf| {
-            path.is_file() && path.file_name().unwrap().to_string_lossy().starts_with(&format!("{name}-"))
-        };
-        std::fs::create_dir_all(project.path(folder)).unwrap();
-        succeed(
-            project.command("tar").args(["-C", folder, "--strip-components=1", "-xf"]).args(archives.filter(is_it)),
-        );
-    }
-    let patch = format!("patch.crates-io.poly.path = {:?}", project.path("checkout/poly"));
-    install_and_bundle(&project, &["--path", "checkout/polybundle", "--config", &patch]);
+    let [library, templates, _] = ["poly", "polybundle-templates", "polybundle"].map(|name| {
+        let folder = project.path(&format!("checkout/{name}"));
+        let archive = format!("built/package/{name}-{}.crate", env!("CARGO_PKG_VERSION"));
+        std::fs::create_dir_all(&folder).unwrap();
+        succeed(project.command("tar").args(["--strip-components=1", "-xf", &archive, "-C"]).arg(&folder));
+        format!("patch.crates-io.{name}.path = {folder:?}")
+    });
+    install_and_bundle(&project, &["--path", "checkout/polybundle", "--config", &library, "--config", &templates]);
 }

@@ -36,6 +36,8 @@ struct Platform {
 const OLD_RUSTC: &str = "/usr/bin/rustc";
 const OLD_VERSION: &str = "rustc 1.63.";
 const SMALL_STACK: &[&str] = &["prlimit", "--stack=1048576"];
+/// These get `--minify` bundles, whose merged modules the bundler has confirmed for this machine only.
+const MINIFIED: [&str; 2] = ["windows", "arm"];
 
 const PLATFORMS: [Platform; 7] = [
     Platform { name: "judge", compiler: &[], runner: SMALL_STACK, packages: "util-linux" },
@@ -110,6 +112,8 @@ fn check(example: &Example, platforms: &[&Platform], size: usize) -> Result<()> 
         let mut program = reference.clone();
         if !platform.compiler.is_empty() {
             program = scratch.path().join(platform.name).with_extension("exe");
+            let minified = || Bundler::this_program()?.bundle(&example.source, &["--minify"]);
+            let bundle = if MINIFIED.contains(&platform.name) { minified()? } else { bundle.clone() };
             platform.compile(&bundle, &program).context(platform.name)?;
         }
         for case in &cases {

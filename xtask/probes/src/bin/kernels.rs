@@ -33,7 +33,8 @@ fn main() {
 
 /// Every remainder by the vector width, and the neighbours of powers of two.
 fn lengths() -> impl Iterator<Item = usize> {
-    (1..20).chain((5..11).flat_map(|log| (1 << log) - 1..=(1 << log) + 1))
+    // Not `flat_map`, whose optimised code makes valgrind report an uninitialised value.
+    (1..=1025).filter(|&n: &usize| n < 20 || (n - 1..=n + 1).any(usize::is_power_of_two))
 }
 
 fn random<T>(rng: &mut Rng, n: usize, convert: fn(u64) -> T) -> Box<[T]> {

@@ -1,9 +1,11 @@
 //! Greatest common divisors, inverses modulo a polynomial, and resultants.
 
+use crate::bulk::scaled;
 use crate::field::{invert, Field};
 use crate::half_gcd::{apply, euclid_steps, plain_steps, Matrix};
+use crate::partial::low_product;
 use crate::polynomial::Poly;
-use crate::ring::bpow;
+use crate::ring::{add_each, bpow};
 
 impl<T: Field> Poly<T> {
     /// The monic greatest common divisor, or zero if both are zero; in O(n log² n).
@@ -50,12 +52,14 @@ impl<T: Field> Poly<T> {
         let [[s, t], [u, v]] = self.reduction(other, top);
         // The last cofactors are the operands over their gcd, which fixes its degree even under rounding.
         let len = top + 1 - u.deg().max(v.deg()).unwrap_or(0);
-        let g = (s.mod_xk(len) * self.mod_xk(len) + t.mod_xk(len) * other.mod_xk(len)).mod_xk(len);
+        let mut terms = low_product(&s.0, &self.0, len);
+        add_each(&mut terms, &low_product(&t.0, &other.0, len));
+        let g = Self::from_coeffs(terms);
         if g.is_zero() {
             return Default::default();
         }
         let unit = invert(g.lead(), "a monic gcd needs an invertible leading coefficient");
-        (g.monic(), s * unit, t * unit)
+        (g.monic(), scaled(&s.0, unit).into(), scaled(&t.0, unit).into())
     }
 
     /// The matrix that takes (f, `other`) to the consecutive remainders (c, d) with deg c >= n / 2 > deg d, where n is
@@ -85,7 +89,7 @@ impl<T: Field> Poly<T> {
     /// ```
     #[track_caller]
     pub fn inv_mod(&self, modulus: &Self) -> Option<Self> {
-        let (g, _, inverse) = modulus.ext_gcd(&(self % modulus));
+        let (g, _, inverse) = modulus.ext_gcd(&self.div_rem(modulus).1);
         (g.deg() == Some(0)).then_some(inverse)
     }
 

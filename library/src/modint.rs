@@ -79,10 +79,7 @@ impl<const P: u32> ModInt<P> {
     pub fn pow(mut self, mut exponent: u64) -> Self {
         let mut power = Self::reduce(1);
         while exponent > 0 {
-            if exponent & 1 == 1 {
-                power *= self;
-            }
-            self *= self;
+            (power, self) = (if exponent & 1 == 1 { power * self } else { power }, self * self);
             exponent >>= 1;
         }
         power
@@ -156,7 +153,7 @@ impl<const P: u32> From<&Self> for ModInt<P> {
 }
 
 macro_rules! operator {
-    ($Op:ident $op:ident $Assign:ident $assign:ident |$a:ident, $b:ident| $value:expr) => {
+    ($Op:ident $op:ident |$a:ident, $b:ident| $value:expr) => {
         impl<R: Into<Self>, const P: u32> $Op<R> for ModInt<P> {
             type Output = Self;
             #[track_caller]
@@ -165,6 +162,16 @@ macro_rules! operator {
                 $value
             }
         }
+    };
+}
+operator!(Add add |a, b| Self::difference(a.0, Self::modulus().wrapping_sub(b.0)));
+operator!(Sub sub |a, b| Self::difference(a.0, b.0));
+operator!(Mul mul |a, b| Self::reduce(a.0 as u64 * b.0 as u64));
+operator!(Div div |a, b| a.mul(b.inv()));
+
+// A macro of their own lets a bundle leave these forms out.
+macro_rules! other_forms {
+    ($Op:ident $op:ident $Assign:ident $assign:ident) => {
         impl<R: Into<ModInt<P>>, const P: u32> $Op<R> for &ModInt<P> {
             type Output = ModInt<P>;
             #[track_caller]
@@ -180,10 +187,10 @@ macro_rules! operator {
         }
     };
 }
-operator!(Add add AddAssign add_assign |a, b| Self::difference(a.0, Self::modulus().wrapping_sub(b.0)));
-operator!(Sub sub SubAssign sub_assign |a, b| Self::difference(a.0, b.0));
-operator!(Mul mul MulAssign mul_assign |a, b| Self::reduce(a.0 as u64 * b.0 as u64));
-operator!(Div div DivAssign div_assign |a, b| a.mul(b.inv()));
+other_forms!(Add add AddAssign add_assign);
+other_forms!(Sub sub SubAssign sub_assign);
+other_forms!(Mul mul MulAssign mul_assign);
+other_forms!(Div div DivAssign div_assign);
 
 impl<const P: u32> Neg for ModInt<P> {
     type Output = Self;

@@ -25,7 +25,9 @@ impl<T: Ring> Poly<T> {
     }
 
     pub(crate) fn subtract(mut self, other: &Self) -> Self {
-        self.in_place(other, sub_each)
+        self.0.resize(self.0.len().max(other.0.len()), T::integer(0));
+        sub_each(&mut self.0, &other.0);
+        self.0.into()
     }
 
     /// In place, so that a short operand costs only its own length.

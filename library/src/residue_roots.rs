@@ -79,7 +79,7 @@ impl<const P: u32> ModInt<P> {
             (coprime, sylow) = (coprime / prime, sylow * prime);
         }
         let mut root = self.pow(gcd_and_inverse(power, coprime).1 as u64);
-        let mut error = root.pow(power as u64) * self.inv();
+        let mut error = root.pow(power as u64) * self.pow(order as u64 - 1);
         let generator = (2..).map(Self::reduce).find(|x| x.pow((order / prime) as u64).0 != 1).unwrap();
         let mut step = generator.pow(coprime as u64);
         while sylow > power {

@@ -192,7 +192,7 @@ impl Merger<'_> {
             }
             Some(_) => {}
         }
-        segments[0].insert_str(0, if leaf.path.global { "::" } else { "" });
+        segments[0].insert_str(0, if leaf.path.global && path[0] != "std" { "::" } else { "" });
         Some(segments)
     }
 }

@@ -45,12 +45,14 @@ impl<'a> Walk<'a, '_> {
         else {
             return;
         };
+        // A bound in a library seldom asks for these forms.
+        let is_for_solution = is_boldest && (is_for_reference || name.ends_with("Assign"));
         for group in needs.clone() {
             if let [Need::Item(id)] = group[..]
                 && matches!(self.program[id].kind, ItemKind::Type { .. })
             {
                 let mut signs = vec![Need::Operator(of, None), Need::ProvidedCrate];
-                signs.extend((!is_boldest || !is_for_reference).then_some(Need::Operator(of, Some(id))));
+                signs.extend((!is_for_solution).then_some(Need::Operator(of, Some(id))));
                 signs.extend(self.operators.pointers.contains(&id).then_some(Need::OperatorOnPointer(of)));
                 needs.push(signs);
             }

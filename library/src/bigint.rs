@@ -20,8 +20,11 @@ pub fn multiply_decimal(a: &str, b: &str) -> String {
     let sign = if a.starts_with('-') == b.starts_with('-') { "" } else { "-" };
     let mut text = format!("{}{}", sign, top).into_bytes();
     for &limb in lower.iter().rev() {
-        let digit = |unit: u32| b'0' + (limb as u32 / unit % 10) as u8;
-        text.extend([100_000_000, 10_000_000, 1_000_000, 100_000, 10_000, 1000, 100, 10, 1].map(digit));
+        let (mut digits, mut rest) = ([b'0'; 9], limb as u32);
+        for digit in digits.iter_mut().rev() {
+            (*digit, rest) = (*digit + (rest % 10) as u8, rest / 10);
+        }
+        text.extend(digits);
     }
     String::from_utf8(text).unwrap()
 }

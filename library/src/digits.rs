@@ -2,8 +2,9 @@
 
 use std::arch::x86_64::*;
 
-/// Pushes the numbers that follow the blank at `text[at]`, while they have 1 to 15 digits and one blank after each,
-/// and `values` stays shorter than `n`. Returns the position after the last; the rest is for the general reader.
+/// Pushes the numbers that follow the blank at `text[at]`, while they have 1 to 20 digits, fit a `u64` and have one
+/// blank after each, and `values` stays shorter than `n`. Returns the position after the last; the rest is for the
+/// general reader.
 ///
 /// # Safety
 /// The CPU must have AVX2 and BMI1, and `values` room for `n`.
@@ -28,18 +29,20 @@ pub unsafe fn scan<T>(
         while gaps != 0 {
             let end = from + gaps.trailing_zeros() as usize;
             let (len, last) = (end - at - 1, text.as_ptr().add(end));
-            if !(1..16).contains(&len) || *last > 32 {
+            if !(1..21).contains(&len) || *last > 32 {
                 break 'text;
             }
-            let zeros = _mm_loadu_si128(ZEROS.as_ptr().cast::<u8>().add(len).cast());
+            let zeros = _mm_loadu_si128(ZEROS.as_ptr().cast::<u8>().add(len.min(16)).cast());
             let twos =
                 _mm_maddubs_epi16(_mm_subs_epu8(_mm_loadu_si128(last.sub(16).cast()), zeros), _mm_set1_epi16(0x10a));
             let fours = _mm_madd_epi16(twos, _mm_set1_epi32(0x10064));
             let eights =
                 _mm_cvtsi128_si64(_mm_madd_epi16(_mm_packus_epi32(fours, fours), _mm_set1_epi32(0x12710))) as u64;
-            match convert(eights as u32 as u64 * 100_000_000 + (eights >> 32)) {
-                Some(value) => first.add(count).write(value),
-                None => break 'text,
+            let high = (16..len).rev().fold(0, |x, i| 10 * x + *last.sub(i + 1) as u128 - 48);
+            let number = high * 10_000_000_000_000_000 + (eights as u32 as u64 * 100_000_000 + (eights >> 32)) as u128;
+            match convert(number as u64) {
+                Some(value) if number >> 64 == 0 => first.add(count).write(value),
+                _ => break 'text,
             }
             (at, gaps, count) = (end, gaps & gaps - 1, count + 1);
         }

@@ -2,6 +2,8 @@
 
 use crate::crt::mixed_radix;
 use crate::karatsuba::schoolbook;
+use crate::lanes::{factor, shoup, vectorized};
+use crate::memory::reserve;
 use crate::product::multiply_modulo;
 use crate::ring::Ring;
 
@@ -33,7 +35,7 @@ macro_rules! wrapping_rings {
 wrapping_rings!(i32 i32 u32 i32 i64 i64 u64 i64 isize isize usize isize i128 i128 u128 i128);
 
 /// The product modulo as few primes as hold it, with a bit for its sign and one to tell that sign by the top digit.
-fn multiply_integers<T: Ring>(a: &[T], b: &[T], widen: impl Fn(T) -> i128) -> Vec<T> {
+fn multiply_integers<T: Ring>(a: &[T], b: &[T], widen: impl Fn(T) -> i128 + Copy) -> Vec<T> {
     let bits = |x: &[T]| 128 - x.iter().fold(0, |all, &x| all | widen(x) ^ widen(x) >> 127).leading_zeros();
     let short = a.len().min(b.len()) as u32;
     let count = (bits(a) + bits(b) + 34 - (short - 1).leading_zeros()) * 5 / 148 + 1;
@@ -41,13 +43,24 @@ fn multiply_integers<T: Ring>(a: &[T], b: &[T], widen: impl Fn(T) -> i128) -> Ve
         return schoolbook(a, b);
     }
     let mut rows = mixed_radix(&MODULI[..count as usize], |p| {
-        // Any word below 2^31 will do for a residue, and narrow divisions are much the faster.
-        let residue = |&x: &T| match widen(x) {
-            x @ 0..=0x7fffffff => x as u32,
-            x if x as i64 as i128 == x => (x as i64).rem_euclid(p as i64) as u32,
-            x => x.rem_euclid(p as i128) as u32,
+        // Any word below 6p will do for a residue. A negative value is 2^64 less than its two words.
+        let (radix, one) = (factor(1 << 32, p), factor(1, p));
+        let wrap = p - factor(radix[0] as u64 * radix[0] as u64, p)[0];
+        let residue = move |&x: &T| match widen(x) {
+            x if x as i64 as i128 != x => x.rem_euclid(p as i128) as u32,
+            x => {
+                let sum = shoup((x >> 32) as u32, radix, p) + shoup(x as u32, one, p);
+                sum.min(sum.wrapping_sub(2 * p)) + if x < 0 { wrap } else { 0 }
+            }
         };
-        let [a, b] = [a, b].map(|x| x.iter().map(residue).collect::<Vec<_>>());
+        let [a, b] = [a, b].map(|x| {
+            let mut words = reserve(x.len());
+            words.resize(x.len(), 0);
+            vectorized!(_A => for (word, x) in words.iter_mut().zip(x) {
+                *word = residue(x);
+            });
+            words
+        });
         multiply_modulo(&a, &b, p).unwrap()
     });
     let (top, integer) = (MODULI[count as usize - 1], |x: u32| T::integer(x as u64));

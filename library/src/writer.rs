@@ -4,7 +4,7 @@ use crate::lanes::vectorized;
 use crate::modint::ModInt;
 use std::io::{self, Write};
 
-const CAPACITY: usize = 1 << 16;
+const CAPACITY: usize = 1 << 18;
 
 /// Writes values between single spaces. It flushes on request and when dropped, and works with `write!` too.
 ///
@@ -16,7 +16,8 @@ const CAPACITY: usize = 1 << 16;
 /// ```
 pub struct Writer {
     sink: Box<dyn Write + Send>,
-    buffer: Box<[u8; CAPACITY]>,
+    /// Always `CAPACITY` long.
+    buffer: Vec<u8>,
     len: usize,
     /// Whether the next value needs a space before it.
     mid_line: bool,
@@ -48,7 +49,7 @@ impl Writer {
 
     /// A writer to a file, or to any other sink.
     pub fn new(sink: impl Write + Send + 'static) -> Self {
-        Self { sink: Box::new(sink), buffer: Box::new([0; CAPACITY]), len: 0, mid_line: false }
+        Self { sink: Box::new(sink), buffer: vec![0; CAPACITY], len: 0, mid_line: false }
     }
 
     /// Writes `value`, after a space unless it starts the line.
@@ -93,16 +94,24 @@ impl Writer {
         self.append(text);
     }
 
-    fn number(&mut self, negative: bool, mut x: u64) {
-        let (mut text, mut start) = ([b'0'; 21], 21);
-        while x > 0 {
-            start -= 4;
-            text[start..][..4].copy_from_slice(&digits((x % 10000) as u32).to_ne_bytes());
-            x /= 10000;
+    fn number(&mut self, negative: bool, x: u64) {
+        if self.len > CAPACITY - 32 {
+            self.flush();
         }
-        start = (start..20).find(|&i| text[i] > b'0').unwrap_or(20);
-        text[start - 1] = b'-';
-        self.word(&text[start - negative as usize..]);
+        let (text, mut len) = (&mut self.buffer[self.len..][..32], self.mid_line as usize);
+        (text[0], text[len]) = (b' ', b'-');
+        len += negative as usize;
+        for unit in [10_000_000_000_000_000, 100_000_000, 1] {
+            let top = x / unit;
+            if top > 0 || unit == 1 {
+                let eight = (top % 100_000_000) as u32;
+                let eight = digits(eight / 10000) as u64 | (digits(eight % 10000) as u64) << 32;
+                let skip = if top < 100_000_000 { (eight ^ !0 / 255 * 48).trailing_zeros().min(56) / 8 } else { 0 };
+                text[len..][..8].copy_from_slice(&(eight >> 8 * skip).to_le_bytes());
+                len += 8 - skip as usize;
+            }
+        }
+        (self.len, self.mid_line) = (self.len + len, true);
     }
 
     fn slice<T: Writable>(&mut self, values: &[T]) {
@@ -122,7 +131,8 @@ impl Writer {
                 let x = x.as_word() as u32;
                 let (a, b, c) = (x / 100_000_000, x / 10000 % 10000, x % 10000);
                 let (skip, top) = if a > 0 { (0, a) } else if b > 0 { (4, b) } else { (8, c) };
-                *slot = [digits(a), digits(b), digits(c), skip + (top < 10) as u32 + (top < 100) as u32 + (top < 1000) as u32];
+                let zeros = skip + (top < 10) as u32 + (top < 100) as u32 + (top < 1000) as u32;
+                *slot = [digits(a).to_le(), digits(b).to_le(), digits(c).to_le(), zeros];
             });
             for i in 0..batch.len() {
                 let skip = slots[i][3] as usize;
@@ -139,11 +149,11 @@ impl Writer {
     }
 }
 
-/// The four digits of `x`, as they lie in memory.
+/// The four digits of `x`, the first in the lowest byte.
 #[inline(always)]
 fn digits(x: u32) -> u32 {
     let pairs = (x << 16) - (x * 5243 >> 19) * (6553600 - 1);
-    ((pairs << 8) - (pairs * 103 >> 10 & 0xf000f) * (2560 - 1) | 0x30303030).to_le()
+    (pairs << 8) - (pairs * 103 >> 10 & 0xf000f) * (2560 - 1) | 0x30303030
 }
 
 impl Write for Writer {

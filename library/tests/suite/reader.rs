@@ -176,6 +176,18 @@ fn missing_or_malformed_input_shows_the_token() {
 }
 
 #[test]
+fn twenty_digits_in_a_long_row_do_not_wrap() {
+    for x in [u64::MAX as u128, 1 << 64, (1 << 64) + 7, 10u128.pow(20) - 1, 10u128.pow(20)] {
+        let text = format!("{}{x}{}", "1234567 ".repeat(9), " 7654321".repeat(90));
+        assert_eq!(reader(&text).vec::<u128>(100)[9], x);
+        assert_eq!(reader(&text).vec::<M>(100)[9], M::new(x));
+        if x >> 64 > 0 {
+            panics!(reader(&text).vec::<u64>(100), &format!("\"{x}\""));
+        }
+    }
+}
+
+#[test]
 fn no_stray_byte_passes_for_a_digit() {
     for byte in (33..=255).filter(|byte: &u8| !byte.is_ascii_digit()) {
         let mut text = "123456789012 ".repeat(30).into_bytes();

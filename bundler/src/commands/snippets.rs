@@ -60,7 +60,7 @@ pub fn run(args: Args) -> Result<()> {
     let snippets = snippets::write(&outlines, args.url.as_deref().filter(|url| !url.is_empty()))?;
     let Some(editor) = args.editor.filter(|_| !args.list) else { return output::print(&table(&snippets)) };
     let (group, what) = match &snippets[0] {
-        _ if is_set => (SET_NAME, format!("{} snippets, whose triggers start with {PREFIX}", snippets.len())),
+        _ if is_set => (SET_NAME, format!("{} snippets (each trigger starts with `{PREFIX}`)", snippets.len())),
         Snippet { trigger, description, .. } => (trigger.as_str(), format!("{trigger} ({description})")),
     };
     if !is_set && submitted_size(&snippets[0].text) > COMMON_LIMIT {

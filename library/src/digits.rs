@@ -2,9 +2,9 @@
 
 use std::arch::x86_64::*;
 
-/// Pushes the numbers that follow the blank at `text[at]`, while they have 1 to 20 digits, fit a `u64` and have one
-/// blank after each, and `values` stays shorter than `n`. Returns the position after the last; the rest is for the
-/// general reader.
+/// Pushes the numbers that follow the blank at `text[at]`, while they have 1 to 20 digits, are below 1844 * 10^16
+/// (nearly 2^64) and have one blank after each, and `values` stays shorter than `n`. Returns the position after the
+/// last; the rest is for the general reader.
 ///
 /// # Safety
 /// The CPU must have AVX2 and BMI1, and `values` room for `n`.
@@ -38,10 +38,15 @@ pub unsafe fn scan<T>(
             let fours = _mm_madd_epi16(twos, _mm_set1_epi32(0x10064));
             let eights =
                 _mm_cvtsi128_si64(_mm_madd_epi16(_mm_packus_epi32(fours, fours), _mm_set1_epi32(0x12710))) as u64;
-            let high = (16..len).rev().fold(0, |x, i| 10 * x + *last.sub(i + 1) as u128 - 48);
-            let number = high * 10_000_000_000_000_000 + (eights as u32 as u64 * 100_000_000 + (eights >> 32)) as u128;
-            match convert(number as u64) {
-                Some(value) if number >> 64 == 0 => first.add(count).write(value),
+            let mut number = eights as u32 as u64 * 100_000_000 + (eights >> 32);
+            if len > 16 {
+                match text[at + 1..end - 16].iter().fold(0, |x, &digit| 10 * x + digit as u64 - 48) {
+                    high @ 0..=1843 => number += high * 10_000_000_000_000_000,
+                    _ => break 'text,
+                }
+            }
+            match convert(number) {
+                Some(value) => first.add(count).write(value),
                 _ => break 'text,
             }
             (at, gaps, count) = (end, gaps & gaps - 1, count + 1);

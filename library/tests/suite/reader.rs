@@ -177,7 +177,7 @@ fn missing_or_malformed_input_shows_the_token() {
 
 #[test]
 fn twenty_digits_in_a_long_row_do_not_wrap() {
-    for x in [u64::MAX as u128, 1 << 64, (1 << 64) + 7, 10u128.pow(20) - 1, 10u128.pow(20)] {
+    for x in [1844 * 10u128.pow(16) - 1, u64::MAX as u128, 1 << 64, (1 << 64) + 7, 10u128.pow(20) - 1, 10u128.pow(20)] {
         let text = format!("{}{x}{}", "1234567 ".repeat(9), " 7654321".repeat(90));
         assert_eq!(reader(&text).vec::<u128>(100)[9], x);
         assert_eq!(reader(&text).vec::<M>(100)[9], M::new(x));

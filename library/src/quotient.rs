@@ -53,7 +53,9 @@ pub(crate) fn series_quotient<T: Field>(a: &[T], f: &[T], n: usize) -> Vec<T> {
         }
         return q;
     }
-    let m = block_length(n, f.len());
+    let mut m = block_length(n, f.len());
+    // For an inverse, two blocks take as many transforms as four, and fewer leaf products.
+    m <<= (a.len() == 1 && (n - 1) / m == 3) as u8;
     let inverse = Block::new(series_quotient(&[T::one()], f, m));
     let leading = (a.len() > 1).then(|| Block::new(inverse.low_product(&padded(a, m))));
     let first = leading.as_ref().unwrap_or(&inverse);

@@ -146,6 +146,13 @@ fn integers_at_the_limit_of_each_count_of_primes() {
 }
 
 #[test]
+fn integers_too_many_for_schoolbook() {
+    let (x, y, n) = (i64::MIN + 12345, -987654321987i64, 1 << 18);
+    let product = convolve(&vec![x; n], &vec![y; n]);
+    assert!(product.into_iter().eq(trapezium(x as i128 * y as i128, n, n).into_iter().map(|c| c as i64)));
+}
+
+#[test]
 fn results_of_128_bits() {
     let rng = &mut Rng(seed());
     for n in [1, 2, 100, 161, 400] {

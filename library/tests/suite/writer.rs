@@ -51,6 +51,12 @@ fn integers_of_every_type_and_length() {
 }
 
 #[test]
+fn rows_whose_low_words_are_all_zero() {
+    let row: Vec<u64> = (0..100).map(|i| i << 32).collect();
+    assert_eq!(written(|out| out.line(&row)), joined(&row));
+}
+
+#[test]
 fn residues_of_every_length() {
     fn run<const P: u32>(rng: &mut Rng) {
         for n in rng.lengths(70).into_iter().chain([60_000]) {

@@ -128,7 +128,11 @@ fn read_solution(file: &Path, files: &mut Files) -> Result<(Solution, Vec<String
 /// A block is replaced only if what the solution uses of it can be inlined again.
 fn refuse_lost_libraries(program: &Program, earlier: &[String]) -> Result<()> {
     let (source, own_names) = (program.source(program.solution()), &program.scopes[&program.solution()].names);
-    let is_known = |name: &str| own_names.contains_key(name) || Resolver::new(program).earlier_wrapper(name).is_some();
+    // A dependency's dependency can be named through a re-export.
+    let is_package = |name: &str| program.packages.iter().skip(1).any(|package| package.crate_name() == name);
+    let is_known = |name: &str| {
+        own_names.contains_key(name) || is_package(name) || Resolver::new(program).earlier_wrapper(name).is_some()
+    };
     for name in earlier.iter().filter(|name| !is_known(name)) {
         if let Some(token) = (0..source.len()).find(|&index| source.at(index) == name && source.at(index + 1) == "::") {
             let message = format!(

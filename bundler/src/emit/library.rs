@@ -90,7 +90,8 @@ impl Writer<'_, '_> {
     fn library(&mut self, root: ModuleId) {
         let package = self.program[root].package;
         self.line(&format!("#[allow({})]", self.lints(package).join(", ")));
-        self.line(&format!("mod {} {{", self.rewriter.wrappers[package]));
+        // Public as a crate is, so that a library may re-export it.
+        self.line(&format!("pub mod {} {{", self.rewriter.wrappers[package]));
         let mut exports = self.module_contents(root);
         let program = self.program;
         let is_renamed = |id: &ItemId| program[*id].made_by.is_none() && self.is_kept_export(*id);

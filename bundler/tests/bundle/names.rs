@@ -1,6 +1,6 @@
 //! Paths and imports mean in the bundle what they meant across crates.
 
-use crate::project::check;
+use crate::project::{MAIN, Project, check};
 
 #[test]
 fn re_exports_globs_and_aliases() {
@@ -66,6 +66,54 @@ mod inner { pub fn boxed() -> alloc::string::String { format!("{}", me::two()) }
 pub use inner::boxed;
 "#,
     );
+}
+
+#[test]
+fn extern_crate_under_another_name_stays_a_path() {
+    check(
+        r#"
+//- src/main.rs
+extern crate lib as other;
+mod lib {}
+fn main() { println!("{:?}", crate::other::heap::vec![crate::other::me::two()]); }
+//- lib/src/lib.rs
+pub extern crate alloc as heap;
+pub extern crate self as me;
+pub fn two() -> u32 { 2 }
+"#,
+    );
+}
+
+#[test]
+fn a_library_may_re_export_a_whole_crate() {
+    check(
+        r#"
+//- src/main.rs
+pub use lib as mine;
+fn main() { println!("{}", lib::base::N + lib::renamed::N + lib::old::N + mine::own::all::base::N); }
+//- lib/Cargo.toml
+[dependencies]
+base = { path = "../base" }
+//- lib/src/lib.rs
+pub use ::base as renamed;
+pub use base;
+pub extern crate base as old;
+pub mod own { pub use crate as all; }
+//- base/Cargo.toml
+//- base/src/lib.rs
+pub const N: u8 = 1;
+pub fn never_used() {}
+"#,
+    );
+}
+
+#[test]
+fn extern_crate_that_nothing_uses() {
+    let project = Project::package("//- lib/src/lib.rs\npub fn never_used() {}");
+    project.write(MAIN, "extern crate lib;\nfn main() { println!(); }\n");
+    assert!(!project.check(&[]).contains("polybundle:begin"));
+    project.write(MAIN, "extern crate lib as other;\nfn main() { println!(); }\n");
+    project.check(&[]);
 }
 
 #[test]

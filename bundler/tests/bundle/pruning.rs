@@ -186,7 +186,7 @@ pub mod inner {
 ",
     );
     let expected = "
-mod lib {
+pub mod lib {
 const N: u8 = 1;
 pub mod inner {
 use std::cmp::{max, min as least, self};

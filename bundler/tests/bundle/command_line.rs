@@ -54,6 +54,24 @@ fn explain_accounts_for_every_byte_and_shows_the_chain() {
 }
 
 #[test]
+fn explain_names_impls_and_macros() {
+    let project = Project::package(
+        r#"
+//- src/main.rs
+fn main() { lib::Api(0).start(); lib::shout!(); }
+//- lib/src/lib.rs
+pub struct Api<T>(pub T);
+impl<T: bounds::Small> Api<T> { pub fn start(&self) {} }
+#[macro_export] macro_rules! shout { () => { $crate::voice::call() }; }
+pub mod bounds { pub trait Small {} impl Small for i32 {} }
+pub mod voice { pub fn call() {} }
+"#,
+    );
+    let (_, messages) = succeed(&mut project.polybundle(&[MAIN, "--no-check", "--explain"]));
+    assert!(["impl Api > Small", "shout! > call"].iter().all(|chain| messages.contains(chain)), "{messages}");
+}
+
+#[test]
 fn version_help_and_completions() {
     let run = |arguments: &[&str]| succeed(Project::new("").command(POLYBUNDLE).args(arguments)).0;
     assert_eq!(run(&["--version"]), format!("polybundle {}\n", env!("CARGO_PKG_VERSION")));

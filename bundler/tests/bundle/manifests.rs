@@ -61,11 +61,11 @@ pub const FLAGS: [bool; 4] = [cfg!(feature = "usual"), cfg!(feature = "weak"), c
 }
 
 #[test]
-fn a_git_dependency_and_two_versions_of_one_crate() {
+fn git_dependencies_and_several_versions_of_one_crate() {
     let project = Project::package(
         r#"
 //- src/main.rs
-fn main() { println!("{} {}", dep::N, lib::n()); }
+fn main() { println!("{} {} {}", dep::N, next_dep::N, lib::n()); }
 //- lib/Cargo.toml
 [dependencies]
 dep = { path = "../old/dep" }
@@ -76,18 +76,18 @@ pub fn n() -> u8 { dep::N }
 pub const N: u8 = 1;
 "#,
     );
-    let remote = tempfile::tempdir().unwrap();
-    std::fs::write(
-        remote.path().join("Cargo.toml"),
-        "[package]\nname = \"dep\"\nversion = \"2.0.0\"\n[lib]\npath = \"lib.rs\"",
-    )
-    .unwrap();
-    std::fs::write(remote.path().join("lib.rs"), "pub const N: u8 = 2;").unwrap();
-    for step in ["init -q", "add .", "-c user.name=test -c user.email=test@example.invalid commit -qm first"] {
-        succeed(project.command("git").current_dir(&remote).args(step.split(' ')));
+    let remotes = [(); 2].map(|()| tempfile::tempdir().unwrap());
+    for (remote, (name, n)) in remotes.iter().zip([("dep", 2), ("next-dep", 3)]) {
+        let manifest = format!("[package]\nname = \"dep\"\nversion = \"{n}.0.0\"\n[lib]\npath = \"lib.rs\"");
+        std::fs::write(remote.path().join("Cargo.toml"), manifest).unwrap();
+        std::fs::write(remote.path().join("lib.rs"), format!("pub const N: u8 = {n};")).unwrap();
+        for step in ["init -q", "add .", "-c user.name=test -c user.email=test@example.invalid commit -qm first"] {
+            succeed(project.command("git").current_dir(remote).args(step.split(' ')));
+        }
+        let url = format!("file://{}", remote.path().display());
+        let dependency = format!("{name} = {{ package = \"dep\", git = {url:?} }}\n");
+        project.write("Cargo.toml", project.read("Cargo.toml") + &dependency);
     }
-    let url = format!("file://{}", remote.path().display());
-    project.write("Cargo.toml", project.read("Cargo.toml") + &format!("dep = {{ git = {url:?} }}\n"));
     project.check(&[]);
 }
 

@@ -84,3 +84,10 @@ fn a_file_with_other_contents_is_replaced_only_by_force() {
     check(&project, "snippets --editor emacs core -o folder", 0, &["rust-mode/poly/"]);
     assert!(project.read("folder/poly-core").contains("# key: poly-core\n"));
 }
+
+#[test]
+fn an_editor_with_a_file_for_each_snippet_prints_only_one() {
+    let project = Project::new("");
+    assert!(run(&project, "snippets --editor emacs core -o -", 0).0.contains("# key: poly-core\n"));
+    check(&project, "snippets --editor emacs -o -", 1, &["name a folder"]);
+}

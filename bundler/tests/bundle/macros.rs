@@ -155,7 +155,7 @@ documented! {
     /// Kept, since the macro reads it.
     DOC
 }
-/// Not the macro's, though it follows the call.
+/// This belongs to never_used, though it follows the call.
 pub fn never_used() {}
 pub fn text() -> String { [stringify!(a + b), show!(x - 1, y), DOC].concat() }
 "#,
